@@ -1,0 +1,87 @@
+import { sayProblem } from '../i18n/problem-messages.js';
+import type { Key, Row } from '../model/config.js';
+import { constraintProblem, isBlank } from '../model/constraints.js';
+import type { FieldContext } from '../model/field-config.js';
+import type { Field } from '../model/field.js';
+import { encodeKey, keyOf } from '../model/key.js';
+import { withChanges } from '../model/path.js';
+import { clone, isEmpty, isPlain, toArray } from '../model/plain.js';
+import { SERVICES, type ValidatorServices } from '../model/validators.js';
+import { explain } from './explain.js';
+import { readRecord, scan } from './records.js';
+import type { Source } from './source.js';
+
+/** The record that a value belongs to. */
+export interface Subject {
+  record: Row;
+  previous: Row | undefined;
+  signal: AbortSignal;
+}
+
+function servicesFor(source: Source, field: Field, { previous, signal }: Subject): ValidatorServices {
+  const { collection, wording } = source;
+  const idOf = (record: Row | undefined): string | undefined => {
+    const key = record && keyOf(collection, record);
+    return key === undefined ? undefined : encodeKey(collection, key);
+  };
+  return {
+    word: (code) => sayProblem(wording, { code }),
+    async unique(value) {
+      if (!collection.read) throw new Error(`Field "${field.name}": Validate.unique needs a collection with \`read\`.`);
+      for await (const record of scan(source, { [field.name]: { eq: value } }, signal)) {
+        if (!previous || idOf(record) !== idOf(previous)) return sayProblem(wording, { code: 'taken' });
+      }
+      return true;
+    },
+    async foreignKey(name, value) {
+      const target = source.store.sources.get(name);
+      if (!target) throw new Error(`Field "${field.name}": Validate.foreignKey names "${name}", which is not defined.`);
+      const found = await Promise.all(toArray(value).map((key) => readRecord(target, key as Key, signal)));
+      const params = { name: wording.noun(target.collection.singular) };
+      return found.every(Boolean) || sayProblem(wording, { code: 'noSuchRecord', params });
+    },
+  };
+}
+
+function contextFor(source: Source, field: Field, value: unknown, subject: Subject): FieldContext {
+  const record = withChanges(subject.record, { [field.name]: value }, source.exampleRecord);
+  const context = { ...source.context, ...subject, record, field, [SERVICES]: servicesFor(source, field, subject) };
+  return context;
+}
+
+/** Runs a field's filters. One that returns nothing leaves the value as it was. */
+export async function filterValue(source: Source, field: Field, value: unknown, subject: Subject): Promise<unknown> {
+  let result = value;
+  for (const filter of toArray(field.filter)) {
+    if (isEmpty(result)) break;
+    const filtered = await filter(clone(result), contextFor(source, field, result, subject));
+    if (filtered !== undefined) result = filtered;
+  }
+  return result;
+}
+
+/** The message that refuses a value, if any. A validator that throws refuses it with its message. */
+export async function validateValue(
+  source: Source,
+  field: Field,
+  value: unknown,
+  subject: Subject,
+): Promise<string | undefined> {
+  const { wording } = source;
+  if (field.required && isBlank(value)) return sayProblem(wording, { code: 'required' });
+  if (isEmpty(value)) return undefined;
+  try {
+    const problem = constraintProblem(field, value, wording);
+    if (problem) return sayProblem(wording, problem);
+    for (const validate of toArray(field.validate)) {
+      const verdict = await validate(value, contextFor(source, field, value, subject));
+      if (verdict === false) return sayProblem(wording, { code: 'invalid' });
+      if (verdict instanceof Error) throw verdict;
+      if (verdict && (typeof verdict === 'string' || isPlain(verdict))) return wording.text(verdict as string);
+    }
+    return undefined;
+  } catch (error) {
+    subject.signal.throwIfAborted();
+    return explain(error, wording);
+  }
+}

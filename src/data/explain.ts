@@ -1,0 +1,13 @@
+import { listText } from '../i18n/list-messages.js';
+import type { Wording } from '../i18n/wording.js';
+import { statusOf } from '../model/errors.js';
+import { isObject } from '../model/plain.js';
+
+/** What to tell the user about whatever was thrown. */
+export function explain(error: unknown, wording: Wording): string {
+  const message = isObject(error) ? error.message : error;
+  if (message && typeof message !== 'function') return wording.text(message as string);
+  const status = statusOf(error);
+  const known = status && { 401: listText.signedOut, 403: listText.forbiddenHint, 404: listText.gone }[status];
+  return wording.say(known || (status ? listText.httpError : listText.unknownError), { status: `${status}` });
+}

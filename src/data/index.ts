@@ -1,0 +1,15 @@
+export { defineCollection } from '../model/define-collection.js';
+export { ValidationError } from '../model/errors.js';
+export { Filter } from '../model/filters.js';
+export { Validate } from '../model/validators.js';
+export { fromCallbacks } from './adapters/from-callbacks.js';
+export { memory } from './adapters/memory.js';
+
+export type { Collection } from '../model/collection.js';
+export type { CollectionConfig, DataFunctions, Key, Row, User } from '../model/config.js';
+export type { FieldConfig, FieldContext, Validator, ValueFilter } from '../model/field-config.js';
+export type { Field } from '../model/field.js';
+export type { Limits } from '../model/limits.js';
+export type { PageConfig, WidgetConfig } from '../model/page-config.js';
+export type { Condition, Query, QueryFilter, Sort } from '../model/query.js';
+export type { Text } from '../model/text.js';

@@ -1,0 +1,136 @@
+import type { Row } from '../model/config.js';
+import { clone, toJson } from '../model/plain.js';
+import { isNarrowed, type Query } from '../model/query.js';
+import { runQuery } from '../model/run-query.js';
+import { withWholeDays } from '../model/whole-days.js';
+import { checkReply, checkTotal, type Reply } from './reply.js';
+import type { Source } from './source.js';
+
+export interface Page extends Reply {
+  query: Query;
+  /** `read` looked at `start`, so it does not page by cursor alone. */
+  byOffset?: boolean;
+}
+
+const CACHED_PAGES = 20;
+
+/** Identifies the set of records that a query matches, whatever the page and order. */
+export const matchId = ({ search, filter }: Query): string => toJson([search, filter]);
+export const queryId = (query: Query): string => toJson([query.start, query.limit, query.sort]) + matchId(query);
+
+/** A copy that notes which properties are read. A Proxy could not be sent on to a worker. */
+function observed(query: Query, seen: Set<string>): Query {
+  const copy = clone(query) as unknown as Row;
+  const view = {};
+  for (const name in copy) {
+    const get = (): unknown => seen.add(name) && copy[name];
+    const set = (value: unknown): unknown => (copy[name] = value);
+    Object.defineProperty(view, name, { get, set, enumerable: true, configurable: true });
+  }
+  return view as Query;
+}
+
+/** Reads a collection's pages, from its backend or, for a `local` one, from all of its records. */
+export class Pages {
+  /** `read` has shown that it returns everything. */
+  #seemsLocal = false;
+  #all: Promise<readonly Row[]> | undefined;
+  #loadingAll = new AbortController();
+  #matches: { id: string; from: readonly Row[]; records: Row[] } | undefined;
+  readonly #cache = new Map<string, Page>();
+  readonly #cursors = new Map<string, string>();
+
+  constructor(readonly source: Source) {}
+
+  get local(): boolean {
+    return this.#seemsLocal || Boolean(this.source.collection.local);
+  }
+
+  /** The page as it was last read, to show while it is read again. */
+  cached(query: Query): Page | undefined {
+    return this.#cache.get(queryId(query));
+  }
+
+  clear(): void {
+    this.#cache.clear();
+    this.forgetAll();
+  }
+
+  /** Drops a `local` collection's records, so that the next page reads them again. */
+  forgetAll(): void {
+    this.#all = this.#matches = undefined;
+  }
+
+  /** Gives up a `local` read that hangs. Others may be waiting for it, so nothing but Retry does this. */
+  abortAll(): void {
+    this.#loadingAll.abort();
+    this.#loadingAll = new AbortController();
+    this.forgetAll();
+  }
+
+  /** A page for a list. */
+  async read(query: Query, signal: AbortSignal): Promise<Page> {
+    const { version } = this.source;
+    const id = queryId(query);
+    const cursor = query.start ? this.#cursors.get(id) : undefined;
+    let page = await this.fetch(cursor === undefined ? query : { ...query, cursor }, signal);
+    // A link into a list that pages by cursor: only the pages before it lead there.
+    if (query.start && cursor === undefined && page.next !== undefined && !(page.byOffset && page.total)) {
+      page = await (await import('./paging.js')).walkTo(this, query, signal);
+    }
+    if (version === this.source.version) {
+      this.#cache.delete(id);
+      this.#cache.set(id, page);
+      if (this.#cache.size > CACHED_PAGES) this.#cache.delete(this.#cache.keys().next().value as string);
+    }
+    return page;
+  }
+
+  /** One page, past the cache of pages. */
+  async fetch(query: Query, signal: AbortSignal): Promise<Page> {
+    const exact = { ...query, filter: withWholeDays(this.source.collection, query.filter) };
+    if (!this.local) {
+      const { version } = this.source;
+      const seen = new Set<string>();
+      const reply = await this.#call(observed(exact, seen), signal);
+      const { length } = reply.records;
+      const hasMore = reply.next || (reply.total ?? 0) > length;
+      if (hasMore || (seen.size && length <= query.limit)) {
+        if (reply.next) this.#cursors.set(queryId({ ...query, start: query.start + query.limit }), reply.next);
+        return { ...reply, query, byOffset: seen.has('start') };
+      }
+      this.#seemsLocal = true;
+      // A `read` that ignores paging may still have applied the search.
+      const whole = !seen.size || !(isNarrowed(query) || query.start);
+      if (whole && version === this.source.version) this.#all = Promise.resolve(reply.records);
+    }
+    const from = await (this.#all ??= this.#readAll());
+    signal.throwIfAborted();
+    const id = queryId({ ...exact, start: 0, limit: 0 });
+    if (this.#matches?.id !== id || this.#matches.from !== from) {
+      this.#matches = { id, from, records: runQuery(from, exact, this.source.collection) };
+    }
+    const { records } = this.#matches;
+    return { records: records.slice(query.start, query.start + query.limit), total: records.length, query };
+  }
+
+  async count(query: Query, signal: AbortSignal): Promise<number> {
+    const { source } = this;
+    const exact = clone({ ...query, filter: withWholeDays(source.collection, query.filter) });
+    const total = await source.store.track(() => source.collection.count?.(exact, { ...source.context, signal }), signal);
+    return checkTotal(source, 'count', total);
+  }
+
+  #readAll(): Promise<readonly Row[]> {
+    const query = { start: 0, limit: this.source.store.limits.rows, sort: [], search: '', filter: {} };
+    const all = this.#call(query, this.#loadingAll.signal).then((reply) => reply.records);
+    all.catch(() => this.#all === all && this.forgetAll());
+    return all;
+  }
+
+  async #call(query: Query, signal: AbortSignal): Promise<Reply> {
+    const { source } = this;
+    const reply = await source.store.track(() => source.collection.read?.(query, { ...source.context, signal }), signal);
+    return checkReply(source, 'read', reply);
+  }
+}

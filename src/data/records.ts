@@ -1,0 +1,71 @@
+import { listText } from '../i18n/list-messages.js';
+import type { Key, Row } from '../model/config.js';
+import { statusError, statusOf } from '../model/errors.js';
+import { encodeKey, keyOf, keyParts, keyText, looseId } from '../model/key.js';
+import { clone, isNil, isObject, toJson } from '../model/plain.js';
+import type { QueryFilter } from '../model/query.js';
+import { filterTest } from '../model/run-query.js';
+import type { Page } from './pages.js';
+import { refuseReply } from './reply.js';
+import type { Source } from './source.js';
+
+const SCAN_SIZE = 100;
+
+/**
+ * The stored records that match a filter, read past the cache, a page at a time. The rows that come
+ * back are checked, and paging goes on until nothing new comes: a backend may ignore the filter or the limit.
+ */
+export async function* scan(source: Source, filter: QueryFilter, signal: AbortSignal): AsyncGenerator<Row> {
+  const seen = new Set<string>();
+  let limit = SCAN_SIZE;
+  let page: Page | undefined;
+  source.pages.forgetAll();
+  do {
+    const cursor = page?.next ? { cursor: page.next } : {};
+    page = await source.pages.fetch({ start: seen.size, limit, sort: [], search: '', filter, ...cursor }, signal);
+    const { collection } = source;
+    const fresh = page.records.filter((record) => {
+      const key = keyOf(collection, record);
+      return seen.size < seen.add(key === undefined ? toJson(record) : encodeKey(collection, key)).size;
+    });
+    yield* fresh.filter(filterTest(collection, filter));
+    if (!fresh.length && !(page.next && !page.records.length)) return;
+    // A backend that counts in pages needs `start` to be a multiple of its own page size.
+    if (!page.query.start && fresh.length) limit = fresh.length;
+  } while (page.next !== null && seen.size < (page.total ?? Infinity));
+}
+
+/** The record as the backend holds it now, or `null`. It is a copy, so later writes do not change it. */
+export async function readRecord(source: Source, key: Key, signal: AbortSignal): Promise<Row | null> {
+  const { collection } = source;
+  const isIt = (record: Row): boolean => looseId(collection, keyOf(collection, record)) === looseId(collection, key);
+  if (!collection.readOne) {
+    const parts = keyParts(collection, key);
+    const filter = Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
+    let similar: Row | null = null;
+    for await (const record of scan(source, filter, signal)) {
+      if (encodeKey(collection, keyOf(collection, record) ?? '') === encodeKey(collection, key)) return clone(record);
+      if (isIt(record)) similar = record;
+    }
+    return clone(similar);
+  }
+  let got: unknown;
+  try {
+    got = await source.store.track(() => source.collection.readOne?.(key, { ...source.context, signal }), signal);
+  } catch (error) {
+    if (statusOf(error) !== 404) throw error;
+  }
+  if (isNil(got)) return null;
+  if (!isObject(got) || !isIt(got)) {
+    const params = { key: keyText(collection, key) };
+    return refuseReply(source, { message: 'wrongRecord', operation: 'readOne', got, params });
+  }
+  source.learn([got]);
+  return clone(got);
+}
+
+export async function requireRecord(source: Source, key: Key, signal: AbortSignal): Promise<Row> {
+  const record = await readRecord(source, key, signal);
+  if (!record) throw statusError(404, source.wording.say(listText.gone));
+  return record;
+}

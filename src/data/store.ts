@@ -1,0 +1,107 @@
+import type { Key, Row, User, ViewConfig } from '../model/config.js';
+import { defaultLimits, type Limits } from '../model/limits.js';
+import { equal } from '../model/plain.js';
+import type { Text } from '../model/text.js';
+import { Source } from './source.js';
+
+export interface Settings {
+  locale: string;
+  timeZone?: string;
+  messages?: Record<string, Text>;
+  limits?: Partial<Limits>;
+  user?: User | null;
+}
+
+interface Written {
+  collection: string;
+  key: Key | undefined;
+  record: Row;
+}
+
+/** The details of the events that reads and writes give rise to. */
+export interface DataEvents {
+  'acp-create': Written;
+  'acp-update': Written;
+  'acp-delete': Written;
+  'acp-error': { collection: string | undefined; operation: string; error: unknown };
+}
+
+export type Emit = <Type extends keyof DataEvents>(type: Type, detail: DataEvents[Type]) => unknown;
+
+export interface StoreOwner {
+  emit: Emit;
+  /** Told when the first call starts and when the last one ends. */
+  busyChanged?(): void;
+}
+
+/** The collections of one admin, or of one lone element, and what they share. */
+export class Store {
+  sources = new Map<string, Source>();
+  settings: Settings = { locale: 'en' };
+  limits = defaultLimits;
+  #calls = 0;
+  readonly #listeners = new Set<() => void>();
+
+  constructor(readonly owner: StoreOwner) {}
+
+  get busy(): boolean {
+    return this.#calls > 0;
+  }
+
+  get user(): User | null {
+    return this.settings.user ?? null;
+  }
+
+  /** Takes the newest configs. A collection whose name stays keeps its cache and its views' state. */
+  define(configs: readonly ViewConfig[]): Source[] {
+    const before = this.sources;
+    this.sources = new Map();
+    const sources = configs.map((config) => {
+      const name = String(config?.name);
+      const taken = this.sources.has(name);
+      const source = (!taken && before.get(name)) || new Source(this);
+      source.configure(config);
+      if (!taken) this.sources.set(name, source);
+      return source;
+    });
+    this.notify();
+    return sources;
+  }
+
+  adopt(settings: Settings): void {
+    if (equal(settings, this.settings)) return;
+    this.settings = settings;
+    this.limits = { ...defaultLimits, ...settings.limits };
+    this.notify();
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  notify(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** Runs a user's function, and counts as busy until it ends or is aborted. */
+  async track<T>(work: () => T, signal?: AbortSignal): Promise<Awaited<T>> {
+    signal?.throwIfAborted();
+    let running = true;
+    const end = (): void => {
+      if (running && !--this.#calls) this.owner.busyChanged?.();
+      running = false;
+    };
+    if (!this.#calls++) this.owner.busyChanged?.();
+    signal?.addEventListener('abort', end);
+    try {
+      const result = await work();
+      // A function that ignores its signal must not get its late reply in.
+      signal?.throwIfAborted();
+      return result;
+    } finally {
+      signal?.removeEventListener('abort', end);
+      end();
+    }
+  }
+}

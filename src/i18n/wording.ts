@@ -1,0 +1,58 @@
+import { own } from '../model/plain.js';
+import { localize, type Text } from '../model/text.js';
+import { numberFormat } from '../model/values/intl.js';
+import type { Reader } from '../model/values/types.js';
+
+/** Text with `{name}` placeholders, or one such text for each plural form of `{count}`. */
+type Template = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+
+export interface Message {
+  key: string;
+  english: Template;
+}
+
+export type Params = Record<string, string | number>;
+
+/**
+ * Makes a part of the catalogue. Each part is imported by the code that says it,
+ * so the first list downloads no form's messages.
+ */
+export const defineMessages = <Key extends string>(table: Record<Key, Template>): Record<Key, Message> =>
+  Object.fromEntries(Object.entries<Template>(table).map(([key, english]) => [key, { key, english }])) as Record<Key, Message>;
+
+/** Says things in one locale, with the user's overrides. */
+export class Wording implements Reader {
+  constructor(
+    readonly locale: string,
+    readonly timeZone?: string,
+    readonly overrides: readonly (Record<string, Text> | undefined)[] = [],
+  ) {}
+
+  say({ key, english }: Message, params: Params = {}): string {
+    const override = this.overrides.map((messages) => own(messages, key)).find((text) => text !== undefined);
+    const template =
+      override !== undefined
+        ? this.text(override)
+        : typeof english === 'string'
+          ? english
+          : (english[params.count === 1 ? 'one' : 'other'] ?? '');
+    return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+      const value = own(params, name) ?? placeholder;
+      return typeof value === 'number' ? this.number(value) : value;
+    });
+  }
+
+  text(text: Text | undefined): string {
+    return localize(text, this.locale);
+  }
+
+  /** A label as it stands within a sentence: "New customer", but "New API key". */
+  noun(text: Text): string {
+    const label = this.text(text);
+    return this.locale.startsWith('de') || /.\p{Lu}/u.test(label) ? label : label.toLowerCase();
+  }
+
+  number(value: number): string {
+    return numberFormat(this.locale).format(value);
+  }
+}

@@ -1,0 +1,99 @@
+import { fieldOf, type Collection } from './collection.js';
+import type { Limits } from './limits.js';
+import { equal, isNil, own, toJson } from './plain.js';
+import { defaultQuery, pageOf, type Operator, type Query, type Sort } from './query.js';
+import { allOperators } from './values/types.js';
+
+// A lone surrogate makes encodeURIComponent throw.
+const encode = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+const decode = (text: string): string => decodeURIComponent(text.replaceAll('+', ' '));
+
+/** The `?…` of a list's URL. Defaults are left out. */
+export function encodeQuery(collection: Collection, query: Query): string {
+  const parts: string[] = [];
+  if (pageOf(query) > 1) parts.push(`page=${pageOf(query)}`);
+  if (query.limit !== collection.pageSize) parts.push(`size=${query.limit}`);
+  if (!equal(query.sort, collection.sort)) {
+    const names = query.sort.map(
+      ({ field, direction }) => (direction === 'desc' ? '-' : '') + encode(field).replace(/^-/, '%2D'),
+    );
+    parts.push(`sort=${names.join()}`);
+  }
+  if (query.search) parts.push(`q=${encode(query.search)}`);
+  for (const [field, condition] of Object.entries(query.filter)) {
+    for (const [operator, value] of Object.entries(condition)) {
+      if (value !== undefined) parts.push(`f.${encode(field)}.${operator}=${encode(toJson(value))}`);
+    }
+  }
+  // Browsers escape the quote on their own, and a path must read back as it was written.
+  return parts.length ? `?${parts.join('&').replaceAll("'", '%27')}` : '';
+}
+
+export interface DecodedQuery {
+  query: Query;
+  /** The parameters that made no sense, and were left out. */
+  ignored: string[];
+  /** The page size was past the limit. */
+  tooLarge: boolean;
+}
+
+function expect(condition: unknown): asserts condition {
+  if (!condition) throw new RangeError();
+}
+
+function count(text: string): number {
+  expect(/^[1-9]\d{0,8}$/.test(text));
+  return Number(text);
+}
+
+function operand(operator: Operator, json: string, asDate: boolean): unknown {
+  const value: unknown = JSON.parse(json);
+  const scalar = (part: unknown): unknown => {
+    expect(isNil(part) || typeof part !== 'object');
+    return asDate && typeof part === 'string' ? new Date(part) : part;
+  };
+  if (operator === 'in' || operator === 'notIn') return (value as unknown[]).map(scalar);
+  if (operator === 'isNull') expect(typeof value === 'boolean');
+  if (operator === 'contains' || operator === 'startsWith') expect(typeof value === 'string');
+  // More digits than a number holds: they go on as text, to reach the right record.
+  return /^-?[\d.]{16,}$/.test(json) && String(value) !== json ? json : scalar(value);
+}
+
+export function decodeQuery(collection: Collection, search: string, limits: Limits): DecodedQuery {
+  const result: DecodedQuery = { query: defaultQuery(collection), ignored: [], tooLarge: false };
+  const { query } = result;
+  let page = 1;
+  // Until fields have been inferred, any name may turn out to be one.
+  const allows = (name: string, use: 'sortable' | 'filterable'): boolean =>
+    name !== '__proto__' && (!Object.keys(collection.fields).length || Boolean(fieldOf(collection, name)?.[use]));
+
+  function sortEntry(text: string): Sort {
+    const field = decode(text.replace(/^-/, ''));
+    expect(allows(field, 'sortable') || collection.sort.some((entry) => entry.field === field));
+    return { field, direction: text.startsWith('-') ? 'desc' : 'asc' };
+  }
+
+  for (const parameter of search.split('&')) {
+    const [, name = '', text = ''] = /^([^=]*)=?(.*)$/s.exec(parameter) ?? [];
+    try {
+      if (name === 'page') page = count(text);
+      else if (name === 'q') query.search = decode(text);
+      else if (name === 'sort') query.sort = text ? text.split(',').map(sortEntry) : [];
+      else if (name === 'size') {
+        result.tooLarge = count(text) > Math.max(limits.pageSize, collection.pageSize);
+        if (!result.tooLarge) query.limit = count(text);
+      } else if (name.startsWith('f.')) {
+        const dot = name.lastIndexOf('.');
+        const field = decode(name.slice(2, dot));
+        const operator = name.slice(dot + 1) as Operator;
+        expect(allOperators.includes(operator) && allows(field, 'filterable'));
+        const value = operand(operator, decode(text), fieldOf(collection, field)?.stored === 'Date');
+        query.filter[field] = { ...own(query.filter, field), [operator]: value };
+      }
+    } catch {
+      result.ignored.push(parameter);
+    }
+  }
+  query.start = (page - 1) * query.limit;
+  return result;
+}

@@ -1,0 +1,89 @@
+import type { Collection } from './collection.js';
+import type { Row } from './config.js';
+import { normalizeField, type Field } from './field.js';
+import { valueAt } from './path.js';
+import { equal, isNil, own, toArray, toText } from './plain.js';
+import type { Operator, Query, QueryFilter } from './query.js';
+import { compareAny, typeOf } from './values/types.js';
+
+type Schema = Pick<Collection, 'fields' | 'primaryKey'>;
+type Test<T> = (subject: T) => boolean;
+type Compare = (a: unknown, b: unknown) => number;
+
+const fold = (value: unknown): string => toText(value).toLowerCase();
+
+function comparer(schema: Schema, name: string): Compare {
+  const field: Field = own(schema.fields, name) ?? normalizeField(name, {});
+  const compare = typeOf(field).compare ?? compareAny;
+  return (a, b) => compare(a, b, field);
+}
+
+function valueTest(operator: Operator, operand: unknown, compare: Compare): Test<unknown> {
+  const same = (a: unknown, b: unknown): boolean =>
+    isNil(a) || isNil(b) ? isNil(a) === isNil(b) : equal(a, b) || compare(a, b) === 0;
+  const ordered = (test: Test<number>): Test<unknown> => (value) =>
+    !isNil(value) && !isNil(operand) && test(compare(value, operand));
+  const among: Test<unknown> = (value) => toArray(operand).some((item) => same(value, item));
+  const text = fold(operand);
+  const tests: Record<Operator, Test<unknown>> = {
+    eq: (value) => same(value, operand),
+    ne: (value) => !same(value, operand),
+    gt: ordered((order) => order > 0),
+    gte: ordered((order) => order >= 0),
+    lt: ordered((order) => order < 0),
+    lte: ordered((order) => order <= 0),
+    in: among,
+    notIn: (value) => !among(value),
+    // A list contains whole items, not parts of them.
+    contains: (value) =>
+      Array.isArray(value) ? value.map(fold).includes(text) : !isNil(value) && fold(value).includes(text),
+    startsWith: (value) => !isNil(value) && fold(value).startsWith(text),
+    isNull: (value) => isNil(value) === operand,
+  };
+  const test = own(tests, operator);
+  if (!test) throw new Error(`Unknown filter operator "${operator}". Use ${Object.keys(tests).join(', ')}.`);
+  return test;
+}
+
+export function filterTest(schema: Schema, filter: QueryFilter): Test<Row> {
+  const tests = Object.entries(filter).flatMap(([name, condition]) =>
+    Object.entries(condition)
+      .filter(([, operand]) => operand !== undefined)
+      .map(([operator, operand]): Test<Row> => {
+        const test = valueTest(operator as Operator, operand, comparer(schema, name));
+        return (record) => test(valueAt(record, name));
+      }),
+  );
+  return (record) => tests.every((test) => test(record));
+}
+
+function searchTest(schema: Schema, search: string): Test<Row> {
+  const text = fold(search);
+  const fields = Object.values(schema.fields);
+  const names = fields.filter((field) => field.searchable).map((field) => field.name);
+  const texts = (record: Row): unknown[] =>
+    fields.length
+      ? names.flatMap((name) => valueAt(record, name))
+      : Object.values(record).filter((value) => typeof value === 'string');
+  return (record) => !text || texts(record).some((value) => fold(value).includes(text));
+}
+
+/** Every record that matches, in order. This is the reference for what a query means. */
+export function runQuery(records: readonly Row[], query: Partial<Query>, schema: Schema): Row[] {
+  const filtered = filterTest(schema, query.filter ?? {});
+  const found = searchTest(schema, query.search ?? '');
+  const matches = records.filter((record) => filtered(record) && found(record));
+  if (!query.sort?.length) return matches;
+  const columns = [...query.sort, ...schema.primaryKey.map((field) => ({ field, direction: 'asc' }))].map(
+    ({ field, direction }) => ({ field, sign: direction === 'desc' ? -1 : 1, compare: comparer(schema, field) }),
+  );
+  return matches.sort((a, b) => {
+    for (const { field, sign, compare } of columns) {
+      const x = valueAt(a, field);
+      const y = valueAt(b, field);
+      const order = isNil(x) || isNil(y) ? Number(isNil(x)) - Number(isNil(y)) : sign * compare(x, y);
+      if (order) return order;
+    }
+    return 0;
+  });
+}

@@ -1,0 +1,97 @@
+import type { Field } from '../field.js';
+import type { Limits } from '../limits.js';
+import { isNil, toJson, toText } from '../plain.js';
+import { parseJson } from './json-text.js';
+import { momentToText, parseDay, parseMoment } from './moment-text.js';
+import { readDay } from './moment.js';
+import { numberToText, parseNumber } from './number-text.js';
+import { refuse, type Parsed } from './problem.js';
+import { readBoolean, type Reader } from './types.js';
+
+export interface TypingContext extends Reader {
+  field: Field;
+  limits: Limits;
+  /** The value being edited. */
+  original?: unknown;
+  /** Another record's value, whose form is followed when there is no original. */
+  example?: unknown;
+}
+
+/** The half of a value type that turns values into editable text and back. */
+interface Codec {
+  toText(value: unknown, context: TypingContext): string | undefined;
+  parse(text: string, like: unknown, context: TypingContext): Parsed;
+}
+
+/** A boolean in the form that `like` has: 0 and 1, words, or itself. */
+export function booleanLike(value: boolean, like: unknown): unknown {
+  if (typeof like === 'number') return Number(value);
+  if (typeof like !== 'string' || readBoolean(like) === undefined) return value;
+  return String(/\d/.test(like) ? Number(value) : value);
+}
+
+const json: Codec = {
+  toText: (value) => toJson(value, 2),
+  parse: (text, _, { limits }) => parseJson(text, limits.depth),
+};
+
+const string: Codec = {
+  toText,
+  parse(text, like, { original }) {
+    if (typeof like === 'number' && `${Number(text)}` === text && isFinite(Number(text))) return { value: Number(text) };
+    if (typeof like === 'boolean' && /^(true|false)$/.test(text)) return { value: text === 'true' };
+    // A textarea hands back every line end as \n.
+    return { value: typeof original === 'string' && original.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text };
+  },
+};
+
+const number: Codec = {
+  toText: (value, { locale }) => numberToText(value, locale),
+  parse: (text, like, { field, locale }) => parseNumber(text, field.type, locale, like),
+};
+
+const codecs = new Map<string, Codec>(
+  Object.entries({
+    number,
+    integer: number,
+    decimal: number,
+    json,
+    bool: {
+      toText,
+      parse(text, like) {
+        const value = readBoolean(text.trim());
+        return value === undefined ? refuse('notBoolean') : { value: booleanLike(value, like) };
+      },
+    },
+    date: { toText: readDay, parse: parseDay },
+    datetime: {
+      toText: (value, { field, timeZone }) => momentToText(value, { stored: field.stored, timeZone }),
+      parse: (text, like, { field, timeZone, original }) =>
+        parseMoment(text, { stored: field.stored, timeZone, like }, original),
+    },
+  } satisfies Record<string, Codec>),
+);
+
+/** Whether the value is edited as JSON. An object in a field that was given no type must stay an object. */
+export const isTypedAsJson = ({ field, original }: TypingContext): boolean =>
+  field.type === 'json' ||
+  (!codecs.has(field.type) && typeof original === 'object' && !isNil(original) && !(original instanceof Date));
+
+const codecFor = (context: TypingContext): Codec =>
+  isTypedAsJson(context) ? json : (codecs.get(context.field.type) ?? string);
+
+/** Whether the type's own input can hold this value. */
+export const isReadable = (value: unknown, context: TypingContext): boolean =>
+  isNil(value) || value === '' || codecFor(context).toText(value, context) !== undefined;
+
+export const valueToText = (value: unknown, context: TypingContext): string =>
+  isNil(value) ? '' : (codecFor(context).toText(value, context) ?? toText(value));
+
+export function textToValue(text: string, context: TypingContext): Parsed {
+  const { field, original, example } = context;
+  const codec = codecFor(context);
+  const like = isNil(original) || original === '' ? example : original;
+  const freeText = codec === string && (isNil(like) || typeof like === 'string');
+  if (freeText ? !text : !text.trim()) return { value: freeText && !field.nullable ? '' : null };
+  return codec.parse(text, like, context);
+}

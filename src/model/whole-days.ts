@@ -1,0 +1,19 @@
+import { fieldOf, type Collection } from './collection.js';
+import type { Condition, QueryFilter } from './query.js';
+import { addDays, isDay } from './values/moment.js';
+
+/** On a `datetime`, "up to 31 May" means up to its end, whichever backend reads the filter. */
+export function withWholeDays(collection: Collection, filter: QueryFilter): QueryFilter {
+  return Object.fromEntries(
+    Object.entries(filter).map(([name, condition]) => {
+      if (fieldOf(collection, name)?.type !== 'datetime') return [name, condition];
+      const widened = Object.entries(condition).flatMap(([operator, day]): Condition[] => {
+        if (!isDay(day)) return [{ [operator]: day }];
+        const next = addDays(day, 1);
+        const ranges: Record<string, Condition> = { lte: { lt: next }, gt: { gte: next }, eq: { gte: day, lt: next } };
+        return [ranges[operator] ?? { [operator]: day }];
+      });
+      return [name, Object.assign({}, ...widened) as Condition];
+    }),
+  );
+}
