@@ -10,11 +10,15 @@ export interface ValidatorServices {
 
 export const SERVICES = Symbol.for('acp.validatorServices');
 
+/** Marks a `foreignKey` validator with the collection that it names, for the config check. */
+export const TARGET = Symbol.for('acp.validatorTarget');
+
 type Context = FieldContext<object> & { [SERVICES]?: ValidatorServices };
 
 function servicesOf(context: Context | undefined): ValidatorServices {
   const services = context?.[SERVICES];
-  if (!services) throw new Error('This validator reads records: pass on the context that `validate` was given.');
+  if (!services)
+    throw new Error('This validator reads records: pass on the context that `validate` was given.');
   return services;
 }
 
@@ -22,12 +26,15 @@ const ATOM = "[\\p{L}\\p{M}\\d!#$%&'*+/=?^_`{|}~-]+";
 const LABEL = '(?!-)[\\p{L}\\p{M}\\d-]+(?<!-)';
 const EMAIL = new RegExp(`^${ATOM}(\\.${ATOM})*@${LABEL}(\\.${LABEL})+$`, 'u');
 
-export const isEmail = (value: unknown): boolean => typeof value === 'string' && value.length < 255 && EMAIL.test(value);
+export const isEmail = (value: unknown): boolean =>
+  typeof value === 'string' && value.length < 255 && EMAIL.test(value);
 
 export const isUrl = (value: unknown): boolean =>
   typeof value === 'string' &&
   // The browser's parser repairs all of these, but whatever reads the stored text may not.
-  !/[\s"<>\\^`{|}]|%(?![\da-f]{2})|^https?:(?!\/\/)|^[^?#]*\[[^\]]*@|^(javascript|vbscript|data):/i.test(value) &&
+  !/[\s"<>\\^`{|}]|%(?![\da-f]{2})|^https?:(?!\/\/)|^[^?#]*\[[^\]]*@|^(javascript|vbscript|data):/i.test(
+    value,
+  ) &&
   /^[a-z]/i.test(value) &&
   URL.canParse(value);
 
@@ -47,8 +54,11 @@ export const Validate = {
   unique: (value: unknown, context: Context): Promise<true | string> => servicesOf(context).unique(value),
 
   /** The named collection has a record with this key. */
-  foreignKey:
-    (collectionName: string) =>
-    (value: unknown, context: Context): Promise<true | string> =>
-      servicesOf(context).foreignKey(collectionName, value),
+  foreignKey: (collectionName: string): ((value: unknown, context: Context) => Promise<true | string>) =>
+    Object.assign(
+      (value: unknown, context: Context) => servicesOf(context).foreignKey(collectionName, value),
+      {
+        [TARGET]: collectionName,
+      },
+    ),
 };

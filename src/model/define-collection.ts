@@ -1,0 +1,3 @@
+import type { CollectionConfig } from './config.js';
+
+export const defineCollection = <R>(config: CollectionConfig<R>): CollectionConfig<R> => config;
