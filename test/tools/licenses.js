@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './paths.js';
+
+// Icon paths are copied into the source, so the bundler never sees their package.
+const copied = ['lucide-static'];
+
+const read = (...path) => readFileSync(join(root, ...path), 'utf8');
+
+/** The licence texts of the runtime dependencies, theirs included, and of what the source copies. */
+export function thirdPartyLicenses() {
+  const runtime = Object.entries(JSON.parse(read('package-lock.json')).packages)
+    .filter(([folder, { dev, devOptional }]) => folder && !dev && !devOptional)
+    .map(([folder]) => folder.replace('node_modules/', ''))
+    .filter((name) => !name.startsWith('@types/') && name !== '@lit-labs/ssr-dom-shim');
+
+  const notices = [...runtime, ...copied].map((name) => {
+    const { version } = JSON.parse(read('node_modules', name, 'package.json'));
+    return `${name} ${version}\n\n${read('node_modules', name, 'LICENSE').trim()}\n`;
+  });
+  return ['acp-elements includes parts of these packages.\n', ...notices].join(`\n${'='.repeat(80)}\n`);
+}

@@ -1,0 +1,67 @@
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+
+const entry = 'src/index.ts';
+const banner =
+  '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Zod (MIT) and Lucide icons (ISC). See THIRD-PARTY-LICENSES.txt. */';
+
+// Vite leaves whitespace in an ES library unless the bundler itself is told to minify.
+const minified = { minify: true, comments: false };
+
+/** One build for each `--mode`. `npm run build` runs them all. */
+const builds: Record<string, BuildEnvironmentOptions> = {
+  browser: {
+    lib: { entry, formats: ['es'] },
+    rolldownOptions: {
+      output: {
+        ...minified,
+        postBanner: (chunk) => (chunk.isEntry ? banner : ''),
+        entryFileNames: 'acp.js',
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        // acp.js only re-exports the core. If a lazy chunk imported it, `acp.js?v=2` would run twice.
+        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+      },
+    },
+  },
+  iife: {
+    lib: { entry, formats: ['iife'], name: 'ACP', fileName: () => 'acp.iife.js' },
+    // Without a byte order mark, a classic script is decoded in whatever charset its page has.
+    rolldownOptions: { output: { ...minified, postBanner: `\uFEFF${banner}` } },
+  },
+  bundler: {
+    lib: { entry: [entry, 'src/data/index.ts'], formats: ['es'] },
+    minify: false,
+    rolldownOptions: {
+      external: /^(lit|@lit\/[^/]+|zod)(\/|$)/,
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: 'bundler/[name].js' },
+    },
+  },
+};
+
+const literals = minifyLiterals({
+  exclude: '**/node_modules/**',
+  failOnError: true,
+  options: {
+    // The CSS minifier reads raw text: it would move or drop an interpolation and misread a JS escape.
+    shouldMinifyCSS: ({ tag, parts }) =>
+      tag === 'css' && parts.length === 1 && parts.every(({ text }) => !text.includes('\\')),
+    minifyOptions: {
+      conservativeCollapse: true,
+      keepClosingSlash: true,
+      decodeEntities: false,
+      removeEmptyAttributes: false,
+    },
+  },
+}) as unknown as Plugin; // It is typed for Rollup.
+
+export default defineConfig(({ mode }) => {
+  const build = builds[mode];
+  if (!build) throw new Error(`Unknown build "${mode}". The builds are ${Object.keys(builds).join(', ')}.`);
+  return {
+    plugins: [{ ...literals, enforce: 'pre' }],
+    publicDir: false,
+    // Lit's development build must never ship, whatever NODE_ENV says.
+    resolve: { conditions: ['module', 'browser', 'production'] },
+    build: { target: 'es2022', emptyOutDir: false, reportCompressedSize: false, ...build },
+  };
+});
