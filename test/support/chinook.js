@@ -1,0 +1,40 @@
+import jsonServer from 'json-server';
+import { sharedJson } from './shared.js';
+
+/** The tables that json-server can hold. Each has the key `<table>Id`; PlaylistTrack has two. */
+export const chinookTables = [
+  'Album',
+  'Artist',
+  'Customer',
+  'Employee',
+  'Genre',
+  'Invoice',
+  'InvoiceLine',
+  'MediaType',
+  'Playlist',
+  'Track',
+];
+
+/** A fresh copy of a table's records. */
+export const chinookRecords = (table) => sharedJson(`chinook/${table}.json`);
+
+/**
+ * json-server with a fresh Chinook in memory. Give `api` to `openPage` or `serveSite`, which serve it on
+ * loopback as /api/Track, /api/Track/1 and so on. `rows(table)` is a copy of what the server now holds.
+ */
+export function chinookServer() {
+  // json-server has one name for the key in each database, so every table gets its own.
+  const routers = new Map();
+  for (const table of chinookTables) {
+    const router = jsonServer.router({ [table]: chinookRecords(table) });
+    router.db._.id = `${table}Id`;
+    routers.set(table, router);
+  }
+
+  const api = jsonServer.create();
+  api.use((request, response, next) => {
+    const router = routers.get(request.path.split('/')[1]);
+    return router ? router(request, response, next) : next();
+  });
+  return { api, rows: (table) => structuredClone(routers.get(table).db.get(table).value()) };
+}
