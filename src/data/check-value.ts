@@ -27,7 +27,8 @@ function servicesFor(source: Source, field: Field, { previous, signal }: Subject
   return {
     word: (code) => sayProblem(wording, { code }),
     async unique(value) {
-      if (!collection.read) throw new Error(`Field "${field.name}": Validate.unique needs a collection with \`read\`.`);
+      if (!collection.read)
+        throw new Error(`Field "${field.name}": Validate.unique needs a collection with \`read\`.`);
       for await (const record of scan(source, { [field.name]: { eq: value } }, signal)) {
         if (!previous || idOf(record) !== idOf(previous)) return sayProblem(wording, { code: 'taken' });
       }
@@ -35,7 +36,8 @@ function servicesFor(source: Source, field: Field, { previous, signal }: Subject
     },
     async foreignKey(name, value) {
       const target = source.store.sources.get(name);
-      if (!target) throw new Error(`Field "${field.name}": Validate.foreignKey names "${name}", which is not defined.`);
+      if (!target)
+        throw new Error(`Field "${field.name}": Validate.foreignKey names "${name}", which is not defined.`);
       const found = await Promise.all(toArray(value).map((key) => readRecord(target, key as Key, signal)));
       const params = { name: wording.noun(target.collection.singular) };
       return found.every(Boolean) || sayProblem(wording, { code: 'noSuchRecord', params });
@@ -45,12 +47,23 @@ function servicesFor(source: Source, field: Field, { previous, signal }: Subject
 
 function contextFor(source: Source, field: Field, value: unknown, subject: Subject): FieldContext {
   const record = withChanges(subject.record, { [field.name]: value }, source.exampleRecord);
-  const context = { ...source.context, ...subject, record, field, [SERVICES]: servicesFor(source, field, subject) };
+  const context = {
+    ...source.context,
+    ...subject,
+    record,
+    field,
+    [SERVICES]: servicesFor(source, field, subject),
+  };
   return context;
 }
 
 /** Runs a field's filters. One that returns nothing leaves the value as it was. */
-export async function filterValue(source: Source, field: Field, value: unknown, subject: Subject): Promise<unknown> {
+export async function filterValue(
+  source: Source,
+  field: Field,
+  value: unknown,
+  subject: Subject,
+): Promise<unknown> {
   let result = value;
   for (const filter of toArray(field.filter)) {
     if (isEmpty(result)) break;
@@ -77,7 +90,8 @@ export async function validateValue(
       const verdict = await validate(value, contextFor(source, field, value, subject));
       if (verdict === false) return sayProblem(wording, { code: 'invalid' });
       if (verdict instanceof Error) throw verdict;
-      if (verdict && (typeof verdict === 'string' || isPlain(verdict))) return wording.text(verdict as string);
+      if (verdict && (typeof verdict === 'string' || isPlain(verdict)))
+        return wording.text(verdict as string);
     }
     return undefined;
   } catch (error) {

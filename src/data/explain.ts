@@ -8,6 +8,7 @@ export function explain(error: unknown, wording: Wording): string {
   const message = isObject(error) ? error.message : error;
   if (message && typeof message !== 'function') return wording.text(message as string);
   const status = statusOf(error);
-  const known = status && { 401: listText.signedOut, 403: listText.forbiddenHint, 404: listText.gone }[status];
+  const known =
+    status && { 401: listText.signedOut, 403: listText.forbiddenHint, 404: listText.gone }[status];
   return wording.say(known || (status ? listText.httpError : listText.unknownError), { status: `${status}` });
 }

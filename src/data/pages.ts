@@ -1,4 +1,5 @@
 import type { Row } from '../model/config.js';
+import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
 import { isNarrowed, type Query } from '../model/query.js';
 import { runQuery } from '../model/run-query.js';
@@ -16,19 +17,8 @@ const CACHED_PAGES = 20;
 
 /** Identifies the set of records that a query matches, whatever the page and order. */
 export const matchId = ({ search, filter }: Query): string => toJson([search, filter]);
-export const queryId = (query: Query): string => toJson([query.start, query.limit, query.sort]) + matchId(query);
-
-/** A copy that notes which properties are read. A Proxy could not be sent on to a worker. */
-function observed(query: Query, seen: Set<string>): Query {
-  const copy = clone(query) as unknown as Row;
-  const view = {};
-  for (const name in copy) {
-    const get = (): unknown => seen.add(name) && copy[name];
-    const set = (value: unknown): unknown => (copy[name] = value);
-    Object.defineProperty(view, name, { get, set, enumerable: true, configurable: true });
-  }
-  return view as Query;
-}
+export const queryId = (query: Query): string =>
+  toJson([query.start, query.limit, query.sort]) + matchId(query);
 
 /** Reads a collection's pages, from its backend or, for a `local` one, from all of its records. */
 export class Pages {
@@ -92,11 +82,12 @@ export class Pages {
     if (!this.local) {
       const { version } = this.source;
       const seen = new Set<string>();
-      const reply = await this.#call(observed(exact, seen), signal);
+      const reply = await this.#call(observed(clone(exact), seen), signal);
       const { length } = reply.records;
       const hasMore = reply.next || (reply.total ?? 0) > length;
       if (hasMore || (seen.size && length <= query.limit)) {
-        if (reply.next) this.#cursors.set(queryId({ ...query, start: query.start + query.limit }), reply.next);
+        if (reply.next)
+          this.#cursors.set(queryId({ ...query, start: query.start + query.limit }), reply.next);
         return { ...reply, query, byOffset: seen.has('start') };
       }
       this.#seemsLocal = true;
@@ -117,7 +108,10 @@ export class Pages {
   async count(query: Query, signal: AbortSignal): Promise<number> {
     const { source } = this;
     const exact = clone({ ...query, filter: withWholeDays(source.collection, query.filter) });
-    const total = await source.store.track(() => source.collection.count?.(exact, { ...source.context, signal }), signal);
+    const total = await source.store.track(
+      () => source.collection.count?.(exact, { ...source.context, signal }),
+      signal,
+    );
     return checkTotal(source, 'count', total);
   }
 
@@ -130,7 +124,10 @@ export class Pages {
 
   async #call(query: Query, signal: AbortSignal): Promise<Reply> {
     const { source } = this;
-    const reply = await source.store.track(() => source.collection.read?.(query, { ...source.context, signal }), signal);
+    const reply = await source.store.track(
+      () => source.collection.read?.(query, { ...source.context, signal }),
+      signal,
+    );
     return checkReply(source, 'read', reply);
   }
 }

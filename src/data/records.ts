@@ -22,7 +22,10 @@ export async function* scan(source: Source, filter: QueryFilter, signal: AbortSi
   source.pages.forgetAll();
   do {
     const cursor = page?.next ? { cursor: page.next } : {};
-    page = await source.pages.fetch({ start: seen.size, limit, sort: [], search: '', filter, ...cursor }, signal);
+    page = await source.pages.fetch(
+      { start: seen.size, limit, sort: [], search: '', filter, ...cursor },
+      signal,
+    );
     const { collection } = source;
     const fresh = page.records.filter((record) => {
       const key = keyOf(collection, record);
@@ -38,20 +41,25 @@ export async function* scan(source: Source, filter: QueryFilter, signal: AbortSi
 /** The record as the backend holds it now, or `null`. It is a copy, so later writes do not change it. */
 export async function readRecord(source: Source, key: Key, signal: AbortSignal): Promise<Row | null> {
   const { collection } = source;
-  const isIt = (record: Row): boolean => looseId(collection, keyOf(collection, record)) === looseId(collection, key);
+  const isIt = (record: Row): boolean =>
+    looseId(collection, keyOf(collection, record)) === looseId(collection, key);
   if (!collection.readOne) {
     const parts = keyParts(collection, key);
     const filter = Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
     let similar: Row | null = null;
     for await (const record of scan(source, filter, signal)) {
-      if (encodeKey(collection, keyOf(collection, record) ?? '') === encodeKey(collection, key)) return clone(record);
+      if (encodeKey(collection, keyOf(collection, record) ?? '') === encodeKey(collection, key))
+        return clone(record);
       if (isIt(record)) similar = record;
     }
     return clone(similar);
   }
   let got: unknown;
   try {
-    got = await source.store.track(() => source.collection.readOne?.(key, { ...source.context, signal }), signal);
+    got = await source.store.track(
+      () => source.collection.readOne?.(key, { ...source.context, signal }),
+      signal,
+    );
   } catch (error) {
     if (statusOf(error) !== 404) throw error;
   }

@@ -26,7 +26,8 @@ export async function checkTotal(source: Source, operation: string, got: unknown
 
 function findWrongRow(source: Source, records: readonly Row[]): Omit<WrongReply, 'operation'> | undefined {
   const { collection, config, keyless } = source;
-  const keyDeclared = config.primaryKey ?? collection.primaryKey.some((name) => config.fields?.[name]?.primary);
+  const keyDeclared =
+    config.primaryKey ?? collection.primaryKey.some((name) => config.fields?.[name]?.primary);
   if (keyless && !keyDeclared) return undefined;
   const seen = new Set<string>();
   for (const [index, record] of records.entries()) {
@@ -47,7 +48,12 @@ export async function checkReply(source: Source, operation: string, got: unknown
   if (!Array.isArray(records)) return refuseReply(source, { message: 'wrongList', operation, got });
   const index = records.findIndex((record) => !isObject(record));
   if (index >= 0) {
-    return refuseReply(source, { message: 'wrongRow', operation, got: records[index], params: { row: index + 1 } });
+    return refuseReply(source, {
+      message: 'wrongRow',
+      operation,
+      got: records[index],
+      params: { row: index + 1 },
+    });
   }
   // The array may be the backend's own, which its next write changes.
   const rows = [...(records as Row[])];
@@ -57,6 +63,9 @@ export async function checkReply(source: Source, operation: string, got: unknown
   return {
     records: rows,
     total: isNil(total) ? undefined : await checkTotal(source, operation, total),
-    next: next === '' || (next === undefined && isObject(got) && 'next' in got && isNil(total)) ? null : (next as Reply['next']),
+    next:
+      next === '' || (next === undefined && isObject(got) && 'next' in got && isNil(total))
+        ? null
+        : (next as Reply['next']),
   };
 }

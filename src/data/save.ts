@@ -27,6 +27,8 @@ export interface Edit {
 }
 
 export interface Checked {
+  /** The values as the filters left them, and those of them that differ from the stored ones. */
+  filtered: Row;
   changes: Row;
   record: Row;
   /** Messages by field name. */
@@ -43,17 +45,22 @@ function requirePermission(source: Source, action: 'create' | 'update' | 'delete
 }
 
 /** The first half of the pipeline: permission, filters, validators. */
-export async function checkEdit(source: Source, { base, values, filtered, signal }: Edit): Promise<Checked> {
+export async function checkEdit(source: Source, edit: Edit): Promise<Checked> {
+  const { base, values, signal } = edit;
   const { collection, wording, exampleRecord } = source;
   requirePermission(source, base ? 'update' : 'create', base);
   const errors = new Map<string, string>();
+  const filtered: Row = {};
   const changes: Row = {};
   const typed = { record: withChanges(base, values, exampleRecord), previous: base, signal };
   for (const [name, entered] of Object.entries(values)) {
     const field = fieldOf(collection, name);
     try {
-      const value = !field || filtered?.has(name) ? entered : await filterValue(source, field, entered, typed);
-      const unchanged = base && (field && isPassword(field) ? isEmpty(value) : equal(value, valueAt(base, name)));
+      const value =
+        !field || edit.filtered?.has(name) ? entered : await filterValue(source, field, entered, typed);
+      const unchanged =
+        base && (field && isPassword(field) ? isEmpty(value) : equal(value, valueAt(base, name)));
+      filtered[name] = value;
       if (!unchanged) changes[name] = value;
     } catch (error) {
       errors.set(name, explain(error, wording));
@@ -72,7 +79,7 @@ export async function checkEdit(source: Source, { base, values, filtered, signal
     }),
   );
   signal.throwIfAborted();
-  return { changes, record: subject.record, errors };
+  return { filtered, changes, record: subject.record, errors };
 }
 
 /** The record to show after a write. A reply that is not the record, such as `{ ok: true }`, is passed over. */
@@ -81,7 +88,11 @@ function shownAfter(source: Source, sent: Row, reply: unknown): Saved {
   const key = isObject(reply) ? keyOf(collection, reply) : undefined;
   if (key === undefined) return { key: keyOf(collection, sent), record: sent };
   const keyFields = Object.fromEntries(collection.primaryKey.map((name) => [name, valueAt(reply, name)]));
-  return { key, record: collection.refreshOnSave === false ? withChanges(sent, keyFields) : { ...sent, ...clone(reply as Row) } };
+  return {
+    key,
+    record:
+      collection.refreshOnSave === false ? withChanges(sent, keyFields) : { ...sent, ...clone(reply as Row) },
+  };
 }
 
 async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
@@ -92,7 +103,12 @@ async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
 }
 
 /** The second half: read again, call, update the cache, fire the event. */
-export async function commitEdit(source: Source, { base, signal }: Edit, checked: Checked, emit: Emit): Promise<Saved> {
+export async function commitEdit(
+  source: Source,
+  { base, signal }: Edit,
+  checked: Checked,
+  emit: Emit,
+): Promise<Saved> {
   if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
   const { changes } = checked;
   let saved: Saved;
@@ -100,14 +116,23 @@ export async function commitEdit(source: Source, { base, signal }: Edit, checked
     const key = keyOf(source.collection, base);
     if (key === undefined) throw statusError(404);
     if (!Object.keys(changes).length) return { key, record: base };
-    const previous = source.collection.readOne || source.collection.read ? await requireRecord(source, key, signal) : base;
+    const previous =
+      source.collection.readOne || source.collection.read ? await requireRecord(source, key, signal) : base;
     requirePermission(source, 'update', previous);
     const record = withChanges(previous, changes, source.exampleRecord);
     const context = { ...source.context, changes: clone(changes), previous };
-    saved = shownAfter(source, record, await write(source, () => source.collection.update?.(key, clone(record), context)));
+    saved = shownAfter(
+      source,
+      record,
+      await write(source, () => source.collection.update?.(key, clone(record), context)),
+    );
   } else {
     const { record } = checked;
-    saved = shownAfter(source, record, await write(source, () => source.collection.create?.(clone(record), source.context)));
+    saved = shownAfter(
+      source,
+      record,
+      await write(source, () => source.collection.create?.(clone(record), source.context)),
+    );
   }
   source.invalidate();
   emit(base ? 'acp-update' : 'acp-create', { collection: source.collection.name, ...saved });

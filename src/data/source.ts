@@ -6,7 +6,7 @@ import { inferFields } from '../model/infer.js';
 import { keyOf } from '../model/key.js';
 import { valueAt } from '../model/path.js';
 import { permits } from '../model/permissions.js';
-import { equal, equivalent, isEmpty } from '../model/plain.js';
+import { equivalent, isEmpty } from '../model/plain.js';
 import { Pages } from './pages.js';
 import type { Store } from './store.js';
 
@@ -33,10 +33,7 @@ export class Source {
 
   get wording(): Wording {
     const { locale, timeZone, messages } = this.store.settings;
-    const overrides = [this.collection.messages, messages];
-    const current = this.#wording;
-    const stale = current.locale !== locale || current.timeZone !== timeZone || !equal(current.overrides, overrides);
-    return stale ? (this.#wording = new Wording(locale, timeZone, overrides)) : current;
+    return (this.#wording = this.#wording.as(locale, timeZone, [this.collection.messages, messages]));
   }
 
   get context(): CallContext {
@@ -89,9 +86,17 @@ export class Source {
     }
     this.keyless = records.every((record) => keyOf(this.collection, record) === undefined);
     for (const { name } of fieldsOf(this.collection)) {
-      const holder = this.examples.has(name) ? undefined : records.find((record) => !isEmpty(valueAt(record, name)));
+      const holder = this.examples.has(name)
+        ? undefined
+        : records.find((record) => !isEmpty(valueAt(record, name)));
       if (holder) this.examples.set(name, valueAt(holder, name));
     }
+  }
+
+  /** Makes every view draw its rows again, without reading them. */
+  redraw(): void {
+    this.collection = { ...this.collection };
+    this.store.notify();
   }
 
   /** Makes every view of the collection read again. */

@@ -10,6 +10,8 @@ export interface Settings {
   messages?: Record<string, Text>;
   limits?: Partial<Limits>;
   user?: User | null;
+  /** Names what is kept in the browser. */
+  storageKey?: string;
 }
 
 interface Written {
@@ -26,7 +28,10 @@ export interface DataEvents {
   'acp-error': { collection: string | undefined; operation: string; error: unknown };
 }
 
-export type Emit = <Type extends keyof DataEvents>(type: Type, detail: DataEvents[Type]) => unknown;
+export type Emit<Events = DataEvents> = <Type extends keyof Events & string>(
+  type: Type,
+  detail: Events[Type],
+) => boolean;
 
 export interface StoreOwner {
   emit: Emit;

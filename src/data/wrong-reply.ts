@@ -13,9 +13,15 @@ function describe(wording: Wording, value: unknown): string {
   if (Array.isArray(value)) return wording.say(replyText.anArray);
   if (value instanceof Response) return wording.say(replyText.aResponse);
   if (!isObject(value)) return (typeof value === 'string' ? `"${value}"` : String(value)).slice(0, 80);
-  const names = Object.keys(value).slice(0, 8).map((name) => `"${name}"`);
-  return wording.say(names.length ? replyText.anObject : replyText.anEmptyObject, { names: names.join(', ') });
+  const names = Object.keys(value)
+    .slice(0, 8)
+    .map((name) => `"${name}"`);
+  return wording.say(names.length ? replyText.anObject : replyText.anEmptyObject, {
+    names: names.join(', '),
+  });
 }
 
-export const describeWrongReply = (wording: Wording, { message, operation, got, params }: WrongReply): string =>
-  wording.say(replyText[message], { operation, got: describe(wording, got), ...params });
+export const describeWrongReply = (
+  wording: Wording,
+  { message, operation, got, params }: WrongReply,
+): string => wording.say(replyText[message], { operation, got: describe(wording, got), ...params });

@@ -1,4 +1,4 @@
-import { own } from '../model/plain.js';
+import { equal, own } from '../model/plain.js';
 import { localize, type Text } from '../model/text.js';
 import { numberFormat } from '../model/values/intl.js';
 import type { Reader } from '../model/values/types.js';
@@ -18,7 +18,9 @@ export type Params = Record<string, string | number>;
  * so the first list downloads no form's messages.
  */
 export const defineMessages = <Key extends string>(table: Record<Key, Template>): Record<Key, Message> =>
-  Object.fromEntries(Object.entries<Template>(table).map(([key, english]) => [key, { key, english }])) as Record<Key, Message>;
+  Object.fromEntries(
+    Object.entries<Template>(table).map(([key, english]) => [key, { key, english }]),
+  ) as Record<Key, Message>;
 
 /** Says things in one locale, with the user's overrides. */
 export class Wording implements Reader {
@@ -27,6 +29,12 @@ export class Wording implements Reader {
     readonly timeZone?: string,
     readonly overrides: readonly (Record<string, Text> | undefined)[] = [],
   ) {}
+
+  /** This very wording if nothing differs, so that what was built from it can be kept. */
+  as(locale: string, timeZone: string | undefined, overrides: Wording['overrides']): Wording {
+    const same = this.locale === locale && this.timeZone === timeZone && equal(this.overrides, overrides);
+    return same ? this : new Wording(locale, timeZone, overrides);
+  }
 
   say({ key, english }: Message, params: Params = {}): string {
     const override = this.overrides.map((messages) => own(messages, key)).find((text) => text !== undefined);

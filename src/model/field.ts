@@ -9,6 +9,8 @@ export interface Field extends Omit<FieldConfig, 'type'> {
   type: string;
   label: Text;
   showIn: readonly View[];
+  /** What a list holds. */
+  of?: FieldConfig;
 }
 
 const typeForInput = new Map([

@@ -1,0 +1,348 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Source } from '../../data/source.js';
+import { readStored, writeStored } from '../../data/storage.js';
+import type { Settings } from '../../data/store.js';
+import { listText } from '../../i18n/list-messages.js';
+import type { CollectionConfig } from '../../model/config.js';
+import type { Limits } from '../../model/limits.js';
+import type { PageConfig } from '../../model/page-config.js';
+import { isObject, toArray } from '../../model/plain.js';
+import { matchPage, splitPath } from '../../model/route.js';
+import type { Text } from '../../model/text.js';
+import { base } from '../../ui/base.styles.js';
+import { isPlainClick } from '../../ui/dom.js';
+import { icon, menuIcon, moonIcon, searchIcon } from '../../ui/icons.js';
+import { noticeView, stateView } from '../../ui/states.js';
+import { checkChunk, widgetChunk } from '../chunks.js';
+import { AcpElement } from '../element.js';
+import type { AdminState } from '../events.js';
+import { LazyView } from '../lazy-view.js';
+import { collectionParts } from '../parts.js';
+import { Router, type Routing } from '../router.js';
+import { forbiddenView, problemsView } from '../status-views.js';
+import { styles } from './admin.styles.js';
+import { isListed, placeAt, placesOf, type Place } from './destinations.js';
+import { fillPage } from './fill-page.js';
+import { navigationLinks } from './navigation.js';
+
+/** The list that a property gave, with what was defined by name taking its namesake's place. */
+const merged = <T extends { name: string }>(
+  given: readonly T[] | undefined,
+  defined: Map<string, T>,
+): T[] => [...toArray(given).filter((entry) => !defined.has(entry?.name)), ...defined.values()];
+
+/**
+ * A whole admin panel: navigation, routes, and every collection and page.
+ *
+ * @tag acp-admin
+ * @slot brand - Replaces the heading in the sidebar.
+ * @slot nav - Content under the navigation.
+ * @slot toolbar - Controls in each list's toolbar.
+ * @slot empty - Shown for a list with no records.
+ * @slot loading - Shown until a list's first records come.
+ * @fires acp-navigate - The path is about to change. Cancelable.
+ * @fires acp-navigated - The new view is drawn.
+ * @fires acp-state - `state` changed.
+ * @csspart sidebar - The sidebar, which is a drawer on a phone.
+ * @csspart nav-link - Each link in the navigation.
+ * @csspart main - The area that holds the current view.
+ * @csspart progress - The bar that shows while data functions run.
+ * @csspart toast - Each notification.
+ * @cssprop --acp-accent - The one accent colour.
+ * @cssprop --acp-sidebar-width - The width of the sidebar.
+ */
+export class AcpAdmin extends AcpElement {
+  static override styles: CSSResultGroup = [base, styles];
+
+  /** The collections. `define` adds to them. */
+  @property({ attribute: false }) collections?: readonly CollectionConfig[];
+
+  /** The pages. `page` adds to them. */
+  @property({ attribute: false }) pages?: readonly PageConfig[];
+
+  /** The name in the sidebar. */
+  @property() heading?: Text;
+
+  /** Where the view is kept: after the `#`, in the path, or in the element alone. */
+  @property() routing: Routing = 'hash';
+
+  /** What stands before every route, such as `/admin`. */
+  @property() base = '';
+
+  /** With `auto`, the system's setting applies until the user chooses. */
+  @property() theme: 'auto' | 'light' | 'dark' = 'auto';
+
+  /** The IANA zone in which times are shown and typed. The default is the browser's. */
+  @property({ attribute: 'time-zone' }) timeZone?: string;
+
+  /** Overrides of built-in text, by message name. */
+  @property({ attribute: false }) messages?: Record<string, Text>;
+
+  /** Names what this admin keeps in the browser. The default is the page's path and the element's id. */
+  @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** Raises or lowers the limits. */
+  @property({ attribute: false }) limits?: Partial<Limits>;
+
+  readonly #router = new Router(this);
+  readonly #definedCollections = new Map<string, CollectionConfig>();
+  readonly #definedPages = new Map<string, PageConfig>();
+  readonly #pageView = new LazyView(this, widgetChunk, ({ PageView }) => new PageView(this));
+  #sources: Source[] = [];
+  #places: Place[] = [];
+  #place: Place | undefined;
+  #path = '/';
+  #problems: Map<unknown, readonly string[]> | undefined;
+  #state: AdminState = 'ready';
+  #drawerOpen = false;
+  #chosenTheme: unknown;
+  #fillsPage = false;
+
+  /** Whether data functions are running, or the browser is offline. */
+  get state(): AdminState {
+    return this.#state;
+  }
+
+  /** Adds a collection, or replaces the one of that name. */
+  define(name: string, options: Omit<CollectionConfig, 'name'>): void {
+    this.#definedCollections.set(name, { ...options, name });
+    this.requestUpdate('collections', []);
+  }
+
+  /** Adds a page, or replaces the one of that name. */
+  page(name: string, options: Omit<PageConfig, 'name'>): void {
+    this.#definedPages.set(name, { ...options, name });
+    this.requestUpdate('pages', []);
+  }
+
+  /** Goes to a route. Resolves, once it is drawn, with whether it went: a changed form asks first. */
+  async navigate(path: string): Promise<boolean> {
+    this.#router.sync();
+    const went = await this.#router.navigate(path);
+    await this.updateComplete;
+    return went;
+  }
+
+  /** Reads one collection again, or with no name all of them and the widgets. */
+  refresh(name?: string): void {
+    for (const [sourceName, source] of this.store.sources)
+      if ((name ?? sourceName) === sourceName) source.invalidate();
+    if (name === undefined || name === this.#place?.page?.name) {
+      for (const widget of this.shadowRoot?.querySelectorAll('acp-widget') ?? []) widget.refresh();
+    }
+  }
+
+  /** Shows a notification. An `Error` is shown as a failure, and stays until it is dismissed. */
+  notify(message: Text | Error): void {
+    const failed = message instanceof Error;
+    void this.updateComplete.then(() =>
+      this.toast({ message: failed ? message.message : this.wording.text(message), failed }),
+    );
+  }
+
+  /** @internal */
+  readonly busyChanged = (): void => {
+    const state = navigator.onLine ? (this.store.busy ? 'busy' : 'ready') : 'offline';
+    if (state === this.#state) return;
+    this.#state = state;
+    this.root.querySelector('.progress')?.toggleAttribute('hidden', !this.store.busy);
+    this.emit('acp-state', { state });
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    for (const type of ['online', 'offline']) addEventListener(type, this.busyChanged);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const type of ['online', 'offline']) removeEventListener(type, this.busyChanged);
+  }
+
+  /** @internal */
+  protected override settings(): Settings {
+    const { timeZone, messages, limits } = this;
+    const page = this.routing === 'history' ? this.base : location.pathname;
+    const storageKey = this.storageKey ?? `${page}#${this.id}`;
+    return { ...super.settings(), timeZone: timeZone || undefined, messages, limits, storageKey };
+  }
+
+  get #themeKey(): string {
+    return `acp:theme:${this.store.settings.storageKey}`;
+  }
+
+  protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
+    super.willUpdate(changed);
+    const { store } = this;
+    if (changed.has('collections'))
+      this.#sources = store.define(merged(this.collections, this.#definedCollections));
+    if (changed.has('collections') || changed.has('pages')) this.#problems = undefined;
+    const pages = merged(this.pages, this.#definedPages).filter((page) => isObject(page));
+    this.#problems ??= checkChunk.module?.checkAdmin(store, this.#sources, pages);
+    this.#places = placesOf(this.#sources, pages, store.user);
+    if (!this.hasUpdated) this.#chosenTheme = readStored(this.#themeKey);
+
+    this.#router.sync();
+    const { path } = this.#router;
+    const atStart = splitPath(path)[0] === '/' && !placeAt(this.#places, path)?.allowed;
+    this.#path = (atStart && this.#places.find(isListed)?.mount) || path;
+    this.#place = placeAt(this.#places, this.#path);
+    if (this.#place?.page) this.#pageView.prepare();
+    // A list says itself when it is drawn; any other view has nothing to wait for.
+    const listing = this.#place?.allowed && this.#place.source?.problems.length === 0;
+    if (!listing && (this.#sources.length || pages.length)) this.settle();
+  }
+
+  protected override firstUpdated(): void {
+    const sheet = new CSSStyleSheet();
+    this.#fillsPage = fillPage(this, sheet);
+    this.root.adoptedStyleSheets.push(sheet);
+    this.busyChanged();
+  }
+
+  protected override updated(): void {
+    const titles = [this.#place?.label, this.heading].map((text) => this.wording.text(text)).filter(Boolean);
+    if (this.#fillsPage && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
+  }
+
+  override render(): TemplateResult {
+    const { wording } = this;
+    const heading = wording.text(this.heading) || wording.say(listText.admin);
+    const theme =
+      this.theme === 'auto' && /^(light|dark)$/.test(String(this.#chosenTheme))
+        ? this.#chosenTheme
+        : this.theme;
+    const dark = theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches);
+    const here = this.#place?.source ?? this.#place?.page;
+    const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
+      owner === here ? [] : problems,
+    );
+    return html`<div
+      class="shell ${theme} ${this.#drawerOpen ? 'drawer' : ''}"
+      @click=${this.#followLink}
+      @keydown=${this.#escape}
+    >
+      <div
+        class="progress"
+        part="progress"
+        role="progressbar"
+        aria-label=${wording.say(listText.loading)}
+        hidden
+      ></div>
+      <button class="button skip" @click=${this.#focusMain}>${wording.say(listText.skip)}</button>
+      <header class="bar">
+        <button
+          class="quiet"
+          aria-label=${wording.say(listText.menu)}
+          aria-expanded=${this.#drawerOpen}
+          @click=${() => this.#setDrawer(true)}
+        >
+          ${icon(menuIcon)}
+        </button>
+        ${heading}
+      </header>
+      <nav class="sidebar" part="sidebar" aria-label=${wording.say(listText.navigation)}>
+        <div class="brand">
+          <slot name="brand"><span class="logo" aria-hidden="true">${[...heading][0]}</span>${heading}</slot>
+          <button
+            class="quiet"
+            aria-label=${wording.say(listText.darkTheme)}
+            aria-pressed=${dark}
+            ?hidden=${this.theme !== 'auto'}
+            @click=${() => this.#chooseTheme(dark ? 'light' : 'dark')}
+          >
+            ${icon(moonIcon)}
+          </button>
+        </div>
+        <div class="links">${navigationLinks(this, this.#places, this.#place, this.#router.prefix)}</div>
+        <slot name="nav"></slot>
+      </nav>
+      <div class="scrim" @click=${() => this.#setDrawer(false)}></div>
+      <div
+        class="main"
+        part="main"
+        tabindex="-1"
+        role=${this.closest('main') ? nothing : 'main'}
+        @focusin=${() => this.#closeDrawer()}
+      >
+        ${elsewhere.length ? noticeView(elsewhere.map((problem) => html`<p>${problem}</p>`)) : nothing}
+        ${keyed(this.#place?.name, this.#view())}
+      </div>
+    </div>`;
+  }
+
+  #view(): unknown {
+    const { wording } = this;
+    const place = this.#place;
+    if (!this.#sources.length && !this.#places.length) {
+      return html`<p class="late muted">${wording.say(listText.nothingDefined)}</p>`;
+    }
+    if (!place && this.#places.length && !this.#places.some(isListed)) return forbiddenView(wording);
+    if (!place) {
+      return stateView({
+        icon: searchIcon,
+        title: wording.say(listText.notFound),
+        lines: [wording.say(listText.notFoundHint)],
+        action: html`<a class="button" href="${this.#router.prefix}/">${wording.say(listText.home)}</a>`,
+      });
+    }
+    const problems = this.#problems?.get(place.source ?? place.page);
+    if (problems?.length) return problemsView(wording, problems);
+    if (!place.allowed) return forbiddenView(wording);
+    if (place.page) {
+      return (
+        this.#pageView.current?.renderPage(place.label, place.page, matchPage(place.mount, this.#path)) ??
+        this.#pageView.render()
+      );
+    }
+    return html`<acp-collection
+      exportparts=${collectionParts}
+      .sharedStore=${this.store}
+      .source=${place.source}
+      .within=${{ router: this.#router, path: this.#path }}
+      >${this.forwardSlots('toolbar', 'empty', 'loading')}</acp-collection
+    >`;
+  }
+
+  async #followLink(event: MouseEvent): Promise<void> {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const ours = link?.href && !link.target && !link.hasAttribute('download') && isPlainClick(event);
+    const path = ours ? this.#router.pathIn(link) : undefined;
+    // A link to a path that is not ours is the host's to follow.
+    if (path === undefined || (path !== '/' && !placeAt(this.#places, path))) return;
+    event.preventDefault();
+    const from = this.#place?.name;
+    const fromDrawer = this.#drawerOpen;
+    this.#closeDrawer();
+    if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.#focusMain();
+  }
+
+  #focusMain(): void {
+    const main = this.root.querySelector<HTMLElement>('.main');
+    if (!main?.matches(':focus-within')) main?.focus();
+  }
+
+  #escape(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && this.#drawerOpen) void this.#setDrawer(false);
+  }
+
+  #closeDrawer(): void {
+    if (this.#drawerOpen) this.requestUpdate();
+    this.#drawerOpen = false;
+  }
+
+  async #setDrawer(open: boolean): Promise<void> {
+    this.#drawerOpen = open;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.root.querySelector<HTMLElement>(open ? '.links a' : '.bar button')?.focus();
+  }
+
+  #chooseTheme(theme: string): void {
+    this.#chosenTheme = theme;
+    writeStored(this.#themeKey, theme);
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { layoutDashboardIcon, tableIcon } from '../../ui/icons.js';
+import { configIcon } from '../config-icon.js';
+import type { AcpElement } from '../element.js';
+import { isListed, type Place } from './destinations.js';
+
+export function navigationLinks(
+  host: AcpElement,
+  places: readonly Place[],
+  current: Place | undefined,
+  prefix: string,
+): TemplateResult[] {
+  const { wording } = host;
+  const groups = new Map<string, TemplateResult[]>([['', []]]);
+  for (const place of places.filter(isListed)) {
+    const group = wording.text(place.group);
+    const links = groups.get(group) ?? [];
+    groups.set(group, links);
+    links.push(
+      html`<li>
+        <a part="nav-link" href=${prefix + place.mount} aria-current=${place === current ? 'page' : nothing}>
+          ${configIcon(host, place.icon, place.page ? layoutDashboardIcon : tableIcon)}<span
+            >${wording.text(place.label)}</span
+          >
+        </a>
+      </li>`,
+    );
+  }
+  return [...groups]
+    .filter(([, links]) => links.length)
+    .map(
+      ([group, links]) =>
+        html`${group ? html`<p aria-hidden="true">${group}</p>` : nothing}
+          <ul aria-label=${group || nothing}>
+            ${links}
+          </ul>`,
+    );
+}

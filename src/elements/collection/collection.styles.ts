@@ -1,0 +1,117 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    container-type: inline-size;
+    background: var(--_surface);
+  }
+  .frame {
+    display: flex;
+    block-size: 100%;
+    overflow: clip;
+  }
+  .list {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-inline-size: 0;
+    container-type: inline-size;
+  }
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    align-items: center;
+    padding: 16px var(--_gutter);
+  }
+  h1 {
+    flex: 1 0 auto;
+    max-inline-size: 100%;
+    font-size: 1.3em;
+    font-weight: 600;
+    letter-spacing: -0.01em;
+    overflow-wrap: anywhere;
+  }
+  .search {
+    position: relative;
+    flex: 0 1 240px;
+
+    .icon {
+      position: absolute;
+      inset-block-start: calc(50% - 8px);
+      inset-inline-start: 10px;
+      color: var(--_muted);
+    }
+    input {
+      inline-size: 100%;
+      padding-inline-start: 32px;
+    }
+  }
+  .list > .notice,
+  .chips {
+    margin: 0 var(--_gutter) 12px;
+  }
+  .chips {
+    min-block-size: 28px;
+  }
+  acp-table {
+    flex: 1;
+    min-block-size: 0;
+  }
+  acp-paginator {
+    padding: 10px var(--_gutter);
+    box-shadow: 0 -1px var(--_border);
+    z-index: 1;
+  }
+  .sheet {
+    position: sticky;
+    z-index: 2;
+    inset-block-start: 0;
+    flex: none;
+    inline-size: var(--acp-sheet-width, 480px);
+    max-block-size: 100dvh;
+    border-inline-start: var(--_line);
+    box-shadow: var(--_shadow);
+    animation: slide 0.16s ease-out;
+
+    &:dir(rtl) {
+      --_from: -32px;
+    }
+  }
+  acp-form {
+    block-size: 100%;
+  }
+  @keyframes slide {
+    from {
+      opacity: 0;
+      translate: var(--_from, 32px);
+    }
+  }
+  @container (width < 560px) {
+    .list > * {
+      --_gutter: 16px;
+    }
+    h1 {
+      flex-basis: 50%;
+    }
+    .search {
+      flex: 1 1 55%;
+      order: 1;
+    }
+    .filter {
+      order: 1;
+    }
+  }
+  @container (width < 820px) {
+    /* Hidden but still laid out, so that the list keeps its scroll position. */
+    .list:has(+ .sheet) {
+      flex: 0 0 100%;
+      margin-inline-end: -100%;
+      visibility: hidden;
+    }
+    .sheet {
+      inline-size: 100%;
+      border: 0;
+    }
+  }
+`;

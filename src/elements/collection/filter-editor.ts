@@ -1,0 +1,186 @@
+import { html, nothing, render } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Source } from '../../data/source.js';
+import { filterText } from '../../i18n/filter-messages.js';
+import { formText } from '../../i18n/form-messages.js';
+import { sayProblem } from '../../i18n/problem-messages.js';
+import type { Message } from '../../i18n/wording.js';
+import { Editor, type EditorOwner } from '../../inputs/editor.js';
+import type { Row } from '../../model/config.js';
+import { normalizeField, type Field } from '../../model/field.js';
+import { isEmpty, toArray } from '../../model/plain.js';
+import { momentToText, parseMoment, type MomentContext } from '../../model/values/moment-text.js';
+import { isDay } from '../../model/values/moment.js';
+import { typeOf } from '../../model/values/types.js';
+import { isComposing } from '../../ui/dom.js';
+import type { Popup } from '../../ui/popup.js';
+import { buttonView } from '../../ui/states.js';
+import { verbsFor, verbText, type Rule, type Verb } from './filter-rule.js';
+
+/** One value of a rule. A `datetime` is asked for as a day and an optional time. */
+interface Operand {
+  editor: Editor;
+  time?: Editor;
+}
+
+export const clockOf = (source: Source, field: Field): MomentContext => ({
+  stored: field.stored,
+  timeZone: source.wording.timeZone,
+  like: source.examples.get(field.name),
+});
+
+/** The form in which one filter is added or changed. */
+export class FilterEditor implements EditorOwner {
+  #field: Field;
+  #verb: Verb = 'eq';
+  #operands: Operand[] = [];
+
+  constructor(
+    readonly source: Source,
+    readonly fields: readonly Field[],
+    readonly popup: Popup,
+    readonly apply: (field: Field, rule: Rule) => void,
+    start?: { field: Field; rule: Rule },
+  ) {
+    // A key is seldom what people filter by.
+    this.#field = start?.field ?? fields.find((field) => !field.primary) ?? (fields[0] as Field);
+    this.#ask(start?.rule);
+  }
+
+  record(): Row {
+    return {};
+  }
+
+  stored(): Row {
+    return {};
+  }
+
+  changed(): void {
+    // Nothing is applied until the form is submitted.
+  }
+
+  focus(onValue: boolean): void {
+    if (onValue && this.#operands[0]) this.#operands[0].editor.focus();
+    else this.popup.element.querySelector('select')?.focus();
+  }
+
+  #operand(label: Message, value: unknown, several = false): Operand {
+    const field = this.#field;
+    const { source } = this;
+    const { name, options, stored } = field;
+    const type = field.type === 'text' || field.type === 'list' ? 'string' : field.type;
+    const one = { ...normalizeField(name, { options, stored, label: source.wording.say(label) }), type };
+    if (several)
+      return { editor: new Editor(this, { ...one, type: 'list', of: { type, stored } } as Field, value) };
+    if (type !== 'datetime')
+      return { editor: new Editor(this, { ...one, input: type === 'bool' ? 'buttons' : undefined }, value) };
+    const [day, time] = isDay(value)
+      ? [value]
+      : (momentToText(value, clockOf(source, field))?.split('T') ?? []);
+    const timeLabel = source.wording.say(filterText.filterTime, { name: source.wording.say(label) });
+    return {
+      // Under other names, so that they do not take the form of the field's own values.
+      editor: new Editor(this, normalizeField(`${name}:day`, { type: 'date', label: one.label }), day),
+      time: new Editor(this, normalizeField(`${name}:time`, { input: 'time', label: timeLabel }), time),
+    };
+  }
+
+  #ask({ verb, values }: Partial<Rule> = {}): void {
+    const { filterFrom, filterTo, filterValue } = filterText;
+    this.#verb = verb ??= verbsFor(this.#field)[0] ?? 'eq';
+    if (verb === 'between')
+      this.#operands = [this.#operand(filterFrom, values?.[0]), this.#operand(filterTo, values?.[1])];
+    else if (verb === 'in' || verb === 'notIn') this.#operands = [this.#operand(filterValue, values, true)];
+    else this.#operands = /Null|Blank/.test(verb) ? [] : [this.#operand(filterValue, values?.[0])];
+    for (const { editor, time } of this.#operands) {
+      editor.draw();
+      time?.draw();
+    }
+    this.#draw();
+  }
+
+  /** An operand's value, or the editor that is at fault. */
+  #read({ editor, time }: Operand): unknown {
+    const { wording } = this.source;
+    for (const part of toArray(time).concat(editor)) {
+      part.flush();
+      if (part.problem) return this.#refuse(part, sayProblem(wording, part.problem));
+    }
+    if (isEmpty(editor.value)) return undefined;
+    if (!time) return editor.value;
+    if (isEmpty(time.value))
+      return this.#verb === 'ne' ? this.#refuse(time, wording.say(filterText.filterNeedsTime)) : editor.value;
+    const { value, problem } = parseMoment(`${editor.text}T${time.text}`, clockOf(this.source, this.#field));
+    return problem ? this.#refuse(time, sayProblem(wording, problem)) : value;
+  }
+
+  #refuse(editor: Editor, message: string): Editor {
+    editor.showError(message);
+    editor.focus();
+    return editor;
+  }
+
+  #submit(event: Event): void {
+    event.preventDefault();
+    const field = this.#field;
+    const verb = this.#verb;
+    const { wording } = this.source;
+    const values = this.#operands.map((operand) => this.#read(operand));
+    const [first, second] = this.#operands;
+    const [from, to] = values;
+    if (values.some((value) => value instanceof Editor)) return;
+    if (first && values.every(isEmpty))
+      return void this.#refuse(first.editor, wording.say(filterText.filterNeedsValue));
+    const comparable = second && !values.some(isEmpty) && isDay(from) === isDay(to);
+    if (comparable && (typeOf(field).compare?.(from, to, field) ?? 0) > 0) {
+      return void this.#refuse(second.editor, wording.say(filterText.filterBackwards));
+    }
+    this.popup.close();
+    this.apply(field, { verb, values: verb === 'in' || verb === 'notIn' ? [...toArray(from)] : values });
+  }
+
+  #draw(): void {
+    const { wording } = this.source;
+    const field = this.#field;
+    const verbs = [...new Set([...verbsFor(field), this.#verb])];
+    const index = (event: Event): number => (event.target as HTMLSelectElement).selectedIndex;
+    const chooseField = (event: Event): void => {
+      this.#field = this.fields[index(event)] ?? field;
+      this.#ask();
+    };
+    const chooseVerb = (event: Event): void => {
+      const values = this.#operands.flatMap(({ editor }) =>
+        isEmpty(editor.value) ? [] : toArray(editor.value),
+      );
+      this.#ask({ verb: verbs[index(event)], values });
+    };
+    const keydown = (event: KeyboardEvent): unknown =>
+      event.key === 'Enter' && isComposing(event) && event.preventDefault();
+    render(
+      html`<form novalidate @submit=${(event: Event) => this.#submit(event)} @keydown=${keydown}>
+        <div class="pair">
+          <div class="field">
+            <label class="label" for="filter-field">${wording.say(filterText.filterField)}</label>
+            <select class="input" id="filter-field" @change=${chooseField}>
+              ${this.fields.map((one) => html`<option .selected=${live(one.name === field.name)}>${wording.text(one.label)}</option>`)}
+            </select>
+          </div>
+          <div class="field">
+            <label class="label" for="filter-verb">${wording.say(filterText.filterOperator)}</label>
+            <select class="input" id="filter-verb" @change=${chooseVerb}>
+              ${verbs.map((verb) => html`<option .selected=${live(verb === this.#verb)}>${wording.say(verbText(field, verb))}</option>`)}
+            </select>
+          </div>
+        </div>
+        <div class="operands">
+          ${this.#operands.map(({ editor, time }) => [editor.element, time?.element ?? nothing])}
+        </div>
+        <footer>
+          ${buttonView(wording.say(formText.cancel), this.popup.close)}
+          <button class="button primary" part="button">${wording.say(filterText.apply)}</button>
+        </footer>
+      </form>`,
+      this.popup.element,
+    );
+  }
+}

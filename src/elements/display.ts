@@ -1,0 +1,101 @@
+import { html, nothing } from 'lit';
+import type { Source } from '../data/source.js';
+import { listText } from '../i18n/list-messages.js';
+import type { Row } from '../model/config.js';
+import type { OptionList } from '../model/field-config.js';
+import type { Field } from '../model/field.js';
+import { hrefOf } from '../model/link.js';
+import { findChoice, toChoices, type Choice } from '../model/options.js';
+import { isEmpty, toArray, toText } from '../model/plain.js';
+import { formatterFor, readBoolean } from '../model/values/types.js';
+
+/** How one field's values are shown. */
+export interface Display {
+  text(value: unknown): string;
+  content(value: unknown, record: Row): unknown;
+}
+
+const loadedChoices = new WeakMap<Source, Map<string, OptionList>>();
+
+/** A field's choices. An `options` function that takes no record is called once; any other has none to give here. */
+export function choicesOf(source: Source, field: Field): Choice[] | undefined {
+  const { options, name } = field;
+  if (typeof options !== 'function') return options && toChoices(options, field, source.examples.get(name));
+  const loaded = loadedChoices.get(source) ?? new Map<string, OptionList>();
+  const id = `${source.revision} ${name}`;
+  if (!options.length && !loaded.has(id)) {
+    loadedChoices.set(source, loaded.set(id, []));
+    void (async (): Promise<void> => {
+      try {
+        const list = await options({}, { signal: new AbortController().signal });
+        if (toChoices(list, field).length) loaded.set(id, list);
+        source.redraw();
+      } catch (error) {
+        source.store.owner.emit('acp-error', {
+          collection: source.collection.name,
+          operation: 'options',
+          error,
+        });
+      }
+    })();
+  }
+  return toChoices(loaded.get(id) ?? [], field, source.examples.get(name));
+}
+
+const noValue = html`<span class="none">—</span>`;
+
+// A colour is the only thing that gets through: it is set as one declaration's value.
+const badge = (text: string, color?: string): unknown =>
+  html`<span
+    class="badge"
+    part="badge"
+    .style=${color && CSS.supports('color', color) ? `--_color:${color}` : ''}
+    >${text}</span
+  >`;
+
+export function displayFor(source: Source, field: Field, choices = choicesOf(source, field)): Display {
+  const { wording } = source;
+  let format: ((value: unknown) => string) | undefined;
+  let warned = false;
+
+  // A function of the user's that throws costs its own cell's formatting, not the list.
+  function guarded<T>(draw: () => T, value: unknown): T | string {
+    try {
+      return draw();
+    } catch (error) {
+      if (!warned)
+        console.error(`acp-elements: Collection "${source.collection.name}", field "${field.name}":`, error);
+      warned = true;
+      return toText(value);
+    }
+  }
+
+  function itemText(value: unknown): string {
+    const choice = choices && findChoice(choices, value);
+    if (choice) return wording.text(choice.label);
+    const truth = field.type === 'bool' && !field.format ? readBoolean(value) : undefined;
+    if (truth !== undefined) return wording.say(truth ? listText.yes : listText.no);
+    return (format ??= formatterFor(field, wording))(value);
+  }
+
+  const badged = Boolean(choices) || (field.type === 'list' && !field.format);
+  const text = (value: unknown): string =>
+    badged ? toArray(value).map(itemText).join(', ') : itemText(value);
+
+  function body(value: unknown, record: Row): unknown {
+    if (field.render) return field.render(value, record) ?? nothing;
+    if (isEmpty(value)) return noValue;
+    if (!badged) return itemText(value);
+    return toArray(value).map((item) => badge(itemText(item), choices && findChoice(choices, item)?.color));
+  }
+
+  function content(value: unknown, record: Row): unknown {
+    const href = field.href && (field.render || !isEmpty(value)) && hrefOf(field, record);
+    return href ? html`<a href=${href}>${body(value, record)}</a>` : body(value, record);
+  }
+
+  return {
+    text: (value) => (isEmpty(value) ? '' : guarded(() => text(value), value)),
+    content: (value, record) => guarded(() => content(value, record), value),
+  };
+}

@@ -1,0 +1,136 @@
+import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { Store, type Emit, type Settings } from '../data/store.js';
+import { Wording } from '../i18n/wording.js';
+import { base } from '../ui/base.styles.js';
+import { whenIdle, type Chunk } from '../ui/chunk.js';
+import { languageOf, watchSurroundings } from '../ui/language.js';
+import type { Toast } from '../ui/toast.js';
+import { checkChunk, feedbackChunk } from './chunks.js';
+import type { AcpEvents } from './events.js';
+
+/** What the seven elements share: a store, a language, events and notifications. */
+export class AcpElement extends LitElement {
+  static override styles: CSSResultGroup = base;
+
+  /**
+   * The store of the element that drew this one. An element that stands alone has its own.
+   * @internal
+   */
+  @property({ attribute: false }) sharedStore?: Store;
+
+  /**
+   * Settles when the chunk that this element is waiting for has come, or has failed to.
+   * @internal
+   */
+  awaitedChunk: Promise<unknown> | undefined;
+
+  #ownStore: Store | undefined;
+  #wording = new Wording('');
+  #stopListening: (() => void)[] = [];
+  #settled = false;
+
+  /** @internal */
+  get store(): Store {
+    return this.sharedStore ?? (this.#ownStore ??= new Store(this));
+  }
+
+  /**
+   * The outermost element of this admin.
+   * @internal
+   */
+  get owner(): AcpElement {
+    return this.store.owner as AcpElement;
+  }
+
+  /** @internal */
+  get wording(): Wording {
+    const { locale, timeZone, messages } = this.store.settings;
+    return (this.#wording = this.#wording.as(locale, timeZone, [messages]));
+  }
+
+  /** @internal */
+  get root(): ShadowRoot {
+    return this.renderRoot as ShadowRoot;
+  }
+
+  /**
+   * Fires an event, and returns whether it went uncancelled.
+   * @internal
+   */
+  readonly emit: Emit & Emit<AcpEvents> = (type: string, detail: unknown): boolean => {
+    const cancelable = /^acp-(submit|open|navigate)$/.test(type);
+    // A write may end after its form has closed; the host must still hear of it.
+    const target = this.isConnected ? this : this.owner;
+    return target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
+  };
+
+  /** @internal */
+  async toast(toast: Toast): Promise<() => void> {
+    return (await feedbackChunk.load()).notify(this, toast);
+  }
+
+  /**
+   * Says that the first view is on the screen, so that what it did not need may now be fetched.
+   * @internal
+   */
+  settle(...wanted: Chunk<unknown>[]): void {
+    if (this.#settled) return;
+    this.#settled = true;
+    whenIdle(() => {
+      // A chunk that fails now is fetched again, with a message, when it is really needed.
+      const ignore = (): void => undefined;
+      checkChunk.load().then(() => this.store.notify(), ignore);
+      for (const lazy of wanted) lazy.load().catch(ignore);
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const update = (): void => this.requestUpdate();
+    this.#stopListening = [this.store.subscribe(update)];
+    if (!this.sharedStore) this.#stopListening.push(watchSurroundings(this, () => this.store.notify()));
+    update();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const stop of this.#stopListening) stop();
+  }
+
+  /** @internal */
+  protected settings(): Settings {
+    return { locale: languageOf(this) };
+  }
+
+  protected override willUpdate(_changed: Map<PropertyKey, unknown>): void {
+    if (!this.sharedStore) this.store.adopt(this.settings());
+  }
+
+  /**
+   * Hands slots on to an inner element. An empty one would hide that element's own content.
+   * @internal
+   */
+  protected forwardSlots(...names: string[]): TemplateResult[] {
+    const filled = [...this.children].map((child) => child.slot);
+    return names
+      .filter((name) => filled.includes(name))
+      .map((name) => html`<slot name=${name} slot=${name}></slot>`);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // Dialogs and notifications are appended after this mark, where no render removes them.
+    this.renderOptions.renderBefore = root.appendChild(new Comment());
+    return root;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.awaitedChunk;
+    while (!(await super.getUpdateComplete()));
+    const inner = this.renderRoot.querySelectorAll<LitElement>('[exportparts]');
+    await Promise.all([...inner].map((element) => element.updateComplete));
+    return true;
+  }
+}

@@ -1,0 +1,39 @@
+import type { DataEvents } from '../data/store.js';
+import type { Key, Row } from '../model/config.js';
+import type { FormMode } from '../model/field-config.js';
+import type { Query, Sort } from '../model/query.js';
+
+/** The chosen records, or all that match a query but for some. */
+export type Selection = { keys: Key[] } | { query: Query; except: Key[] };
+
+export type AdminState = 'ready' | 'busy' | 'offline' | 'signed-out';
+
+interface FormDetail {
+  collection: string;
+  mode: FormMode;
+  record: Row;
+  changes: Row;
+}
+
+/** The `detail` of each event. */
+export interface AcpEvents extends DataEvents {
+  'acp-load': { collection: string; records: readonly Row[]; total: number | undefined };
+  'acp-change': { field: string; value: unknown; record: Row };
+  'acp-submit': FormDetail;
+  'acp-cancel': FormDetail;
+  'acp-open': { collection: string; key: Key | undefined; record: Row | undefined; mode: FormMode };
+  'acp-sort': { sort: Sort[] };
+  'acp-select': { selection: Selection };
+  'acp-page': { page: number; pageSize: number | undefined };
+  'acp-query': { query: Query };
+  'acp-navigate': { path: string };
+  'acp-navigated': { path: string };
+  'acp-state': { state: AdminState };
+}
+
+export type AcpEventMap = { [Type in keyof AcpEvents]: CustomEvent<AcpEvents[Type]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merged into the DOM's own map
+  interface GlobalEventHandlersEventMap extends AcpEventMap {}
+}

@@ -1,0 +1,137 @@
+import type { Source } from '../../data/source.js';
+import { sayProblem } from '../../i18n/problem-messages.js';
+import { Editor, type EditorOwner } from '../../inputs/editor.js';
+import { inputStyles } from '../../inputs/inputs.styles.js';
+import { fieldOf } from '../../model/collection.js';
+import type { Row } from '../../model/config.js';
+import { constraintProblem, isBlank } from '../../model/constraints.js';
+import { isEditable } from '../../model/editable.js';
+import { equal, isEmpty, toArray, toText } from '../../model/plain.js';
+import { textToValue } from '../../model/values/codecs.js';
+import { isComposing } from '../../ui/dom.js';
+import { checkLoneField } from '../config-check.js';
+import type { View } from '../lazy-view.js';
+import { problemsView } from '../status-views.js';
+import type { AcpField } from './field.js';
+
+/** All of `<acp-field>` that the first list does not need. */
+export class FieldView implements View, EditorOwner {
+  readonly styles = [inputStyles];
+  source!: Source;
+  #editor: Editor | undefined;
+  #problems: string[] = [];
+  #config: unknown[] = [];
+  /** The value that the host element was last known to hold. */
+  #held: unknown;
+
+  constructor(readonly host: AcpField) {
+    host.addEventListener('invalid', () => this.#editor?.showError(host.internals.validationMessage));
+    host.addEventListener('keydown', (event) => {
+      const inInput = event.composedPath()[0] instanceof HTMLInputElement;
+      // A shadow root's input does not submit the form around it on its own.
+      if (
+        event.key === 'Enter' &&
+        inInput &&
+        !event.defaultPrevented &&
+        !event.repeat &&
+        !isComposing(event)
+      ) {
+        void this.validate().then(() => host.internals.form?.requestSubmit());
+      }
+    });
+  }
+
+  get #name(): string {
+    return this.host.name || 'value';
+  }
+
+  record(): Row {
+    return { [this.#name]: this.#editor?.value };
+  }
+
+  stored(): undefined {
+    return undefined;
+  }
+
+  changed(editor: Editor): void {
+    const { host } = this;
+    if (!editor.problem) host.value = this.#held = editor.value;
+    this.checked();
+    if (!editor.problem)
+      host.emit('acp-change', { field: this.#name, value: editor.value, record: this.record() });
+  }
+
+  /** Tells the form around it what to submit, and whether it may. */
+  checked(): void {
+    const editor = this.#editor;
+    if (!editor) return;
+    const { field, value, wording } = editor;
+    const { internals } = this.host;
+    const entries = new FormData();
+    const parts = field.type === 'list' ? toArray(value) : [value];
+    if (this.host.name) for (const part of parts) entries.append(this.host.name, toText(part));
+    internals.setFormValue(entries);
+    const missing = field.required && isBlank(value) && field.type !== 'bool';
+    const problem =
+      editor.problem ??
+      (missing
+        ? { code: 'required' as const }
+        : isEmpty(value)
+          ? undefined
+          : constraintProblem(field, value, wording));
+    const message = editor.disabled ? undefined : (editor.error ?? (problem && sayProblem(wording, problem)));
+    const anchor = editor.element.querySelector<HTMLElement>('input, select, textarea') ?? undefined;
+    internals.setValidity(
+      message ? { [missing ? 'valueMissing' : 'customError']: true } : {},
+      message,
+      anchor,
+    );
+  }
+
+  sync(): void {
+    const { host } = this;
+    const name = this.#name;
+    const config = [host.field, name];
+    if (config.some((part, at) => part !== this.#config[at])) {
+      this.#config = config;
+      this.#problems = checkLoneField(host.store, name, host.field ?? {});
+      [this.source] = host.store.define([
+        { name: 'field', primaryKey: [], fields: { [name]: host.field ?? {} } },
+      ]) as [Source];
+    }
+    const field = fieldOf(this.source.collection, name);
+    if (this.#problems.length || !field) return;
+    const editor = (this.#editor ??= new Editor(this, field, undefined));
+    editor.field = field;
+    editor.disabled = host.matches(':disabled') || !isEditable(field, undefined, this.record(), null);
+    const given = host.value === undefined && editor.original === undefined ? field.default : host.value;
+    if (!equal(given, this.#held)) {
+      // An attribute is text, whatever the field's type.
+      const fromAttribute = typeof given === 'string' && given === host.getAttribute('value');
+      const value = fromAttribute
+        ? (textToValue(given, { ...editor.typing, locale: 'en' }).value ?? given)
+        : given;
+      editor.restart((host.value = this.#held = value));
+    }
+    editor.draw();
+    this.checked();
+  }
+
+  async validate(): Promise<boolean> {
+    return this.#editor?.check() ?? false;
+  }
+
+  focus(): void {
+    this.#editor?.focus();
+  }
+
+  reset(): void {
+    this.#editor?.restart(this.#editor.original);
+    this.host.value = this.#held = this.#editor?.value;
+    this.checked();
+  }
+
+  render(): unknown {
+    return this.#problems.length ? problemsView(this.host.wording, this.#problems) : this.#editor?.element;
+  }
+}

@@ -1,0 +1,97 @@
+import { css } from 'lit';
+
+export const formStyles = css`
+  :host {
+    container-type: inline-size;
+  }
+  .frame,
+  form {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    block-size: 100%;
+    min-block-size: 0;
+  }
+  .frame > header {
+    display: flex;
+    flex: none;
+    gap: 4px;
+    align-items: center;
+    block-size: 64px;
+    padding-inline: var(--_gutter) calc(var(--_gutter) - 8px);
+    border-block-end: var(--_line);
+
+    > div {
+      flex: 1;
+      min-inline-size: 0;
+    }
+    p {
+      color: var(--_muted);
+      font-size: 0.86em;
+    }
+    h2 {
+      overflow: hidden;
+      font-size: 1.15em;
+      font-weight: 600;
+      line-height: 1.3;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+  }
+  .body {
+    flex: 1;
+    overflow-y: auto;
+    padding: 20px var(--_gutter) 4px;
+    outline-offset: -2px;
+    scroll-padding-block: 48px;
+  }
+  form > .notice {
+    flex: none;
+    margin: 8px var(--_gutter);
+  }
+  form > footer {
+    position: sticky;
+    inset-block-end: 0;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    align-items: center;
+    padding: 10px var(--_gutter);
+    border-block-start: var(--_line);
+    background: var(--_surface);
+  }
+  .unsaved {
+    flex: 1;
+    overflow: hidden;
+    color: var(--_muted);
+    font-size: 0.88em;
+    text-align: end;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .button.delete {
+    color: var(--_danger);
+  }
+  [aria-disabled='true'] {
+    opacity: 0.6;
+    cursor: progress;
+  }
+  .shown {
+    margin: 0 0 16px;
+
+    dt {
+      color: var(--_muted);
+      font-size: 0.93em;
+    }
+    dd {
+      margin: 2px 0 0;
+      overflow-wrap: anywhere;
+      white-space: pre-wrap;
+    }
+  }
+  @container (width < 440px) {
+    .frame {
+      --_gutter: 16px;
+    }
+  }
+`;

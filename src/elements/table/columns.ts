@@ -1,0 +1,77 @@
+import type { Source } from '../../data/source.js';
+import { fieldsOf } from '../../model/collection.js';
+import type { Row } from '../../model/config.js';
+import type { Field } from '../../model/field.js';
+import { valueAt } from '../../model/path.js';
+import { typeOf } from '../../model/values/types.js';
+import { displayFor, type Display } from '../display.js';
+
+export interface Column {
+  field: Field;
+  label: string;
+  display: Display;
+  className: string;
+  /** This column's cells link to their records. */
+  links: boolean;
+}
+
+const CHARACTER_PX = 7.6;
+const PADDING_PX = 28;
+const WIDEST_TEXT_PX = 280;
+const MEASURED_ROWS = 25;
+
+export function columnsOf(source: Source): Column[] {
+  const fields = fieldsOf(source.collection).filter((field) => field.showIn.includes('list'));
+  const free = fields.filter((field) => !field.href);
+  const linked =
+    free.find((field) => field.name === source.collection.recordLabel) ??
+    free.find((field) => !field.render) ??
+    free[0];
+  return fields.map((field) => {
+    const align =
+      field.align ?? (typeOf(field).numeric && !field.options && !field.primary ? 'end' : 'start');
+    return {
+      field,
+      label: source.wording.text(field.label),
+      display: displayFor(source, field),
+      className: `${align}${field === linked ? ' name' : field.primary ? ' muted' : ''}`,
+      links: field === linked,
+    };
+  });
+}
+
+/**
+ * Column widths, worked out from text lengths: that needs no layout, and turning a page moves nothing.
+ * Text is fitted to the first rows seen. A number must never be cut short, so its column can only grow.
+ */
+export class Widths {
+  readonly #pixels = new Map<string, number>();
+
+  fit(columns: readonly Column[], records: readonly Row[]): void {
+    for (const { field, label, display } of records.length ? columns : []) {
+      const known = this.#pixels.get(field.name);
+      const numeric = !field.options && (typeOf(field).numeric || field.type === 'auto');
+      if (known && !numeric) continue;
+      let values = records.map((record) => valueAt(record, field.name));
+      // Formatting is the costly part, so numbers are ranked by their raw digits first.
+      if (numeric) values = [values.reduce((a, b) => (String(b).length > String(a).length || !a ? b : a))];
+      const length = Math.max(...values.slice(0, MEASURED_ROWS).map((value) => display.text(value).length));
+      const spare = numeric || field.options || field.type === 'list' || field.render ? 3 : 1;
+      const needed = (length + spare) * CHARACTER_PX + PADDING_PX;
+      if (known && needed - 2 * CHARACTER_PX <= known) continue;
+      const cap =
+        typeof values[0] === 'string' && field.type === 'auto' ? WIDEST_TEXT_PX / 2 : WIDEST_TEXT_PX;
+      const header = (label.length + 2) * CHARACTER_PX + PADDING_PX;
+      this.#pixels.set(
+        field.name,
+        Math.round(Math.max(header, typeOf(field).numeric ? needed : Math.min(needed, cap))),
+      );
+    }
+  }
+
+  /** A CSS length. */
+  of({ field: { name, width } }: Column): string {
+    const size = width ?? this.#pixels.get(name) ?? 140;
+    return typeof size === 'number' ? `${size}px` : size;
+  }
+}

@@ -1,0 +1,219 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    position: relative;
+    overflow: auto;
+    container-type: inline-size;
+    background: var(--_surface);
+    scroll-padding: var(--_row) 96px;
+  }
+  table {
+    inline-size: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+    table-layout: fixed;
+  }
+  th,
+  td {
+    overflow: hidden;
+    block-size: var(--_row);
+    padding: 0 12px;
+    border-block-end: var(--_line);
+    text-align: start;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+
+    &:first-child {
+      padding-inline-start: var(--_gutter);
+    }
+  }
+  th {
+    position: sticky;
+    z-index: 1;
+    inset-block-start: 0;
+    block-size: 36px;
+    border-block-start: var(--_line);
+    background: var(--_canvas);
+    color: var(--_muted);
+    font-size: 0.9em;
+    font-weight: 500;
+
+    button {
+      display: inline-flex;
+      gap: 4px;
+      align-items: center;
+      min-block-size: 28px;
+      vertical-align: middle;
+    }
+    button:hover,
+    &[aria-sort] {
+      color: var(--_text);
+    }
+    .icon {
+      inline-size: 14px;
+      visibility: hidden;
+    }
+    &[aria-sort] .icon,
+    button:hover .icon {
+      visibility: visible;
+    }
+    &[aria-sort='descending'] .icon {
+      rotate: 180deg;
+    }
+    &.end button {
+      flex-direction: row-reverse;
+    }
+  }
+  .end {
+    text-align: end;
+  }
+  .center {
+    text-align: center;
+  }
+  .left {
+    text-align: left;
+  }
+  .right {
+    text-align: right;
+  }
+  td.name a {
+    color: inherit;
+    font-weight: 500;
+  }
+  tbody tr {
+    background: var(--_surface);
+
+    &:hover {
+      background: color-mix(in srgb, var(--_text) 3%, var(--_surface));
+    }
+    &.marked {
+      background: var(--_tint);
+    }
+  }
+  .openable tr {
+    cursor: pointer;
+  }
+  [aria-busy='true'] tbody {
+    opacity: 0.55;
+    transition: opacity 0.2s 0.2s;
+  }
+  .select {
+    padding-inline-end: 0;
+    text-overflow: clip;
+
+    input {
+      inline-size: 16px;
+      block-size: 16px;
+      margin: 0;
+      vertical-align: middle;
+    }
+  }
+  .actions {
+    position: sticky;
+    inset-inline-end: 0;
+    padding-inline: 0 calc(var(--_gutter) - 8px);
+    text-align: end;
+    text-overflow: clip;
+
+    > * {
+      outline-offset: -2px;
+      vertical-align: middle;
+    }
+    span + span {
+      margin-inline-start: 8px;
+    }
+  }
+  td.actions {
+    background: inherit;
+  }
+  [data-action='delete']:hover {
+    color: var(--_danger);
+  }
+  .state,
+  .skeleton,
+  .notice {
+    position: sticky;
+    inset-inline-start: 0;
+  }
+  .notice {
+    border-radius: 0;
+  }
+
+  @container (width < 560px) {
+    table,
+    thead,
+    tbody {
+      display: block;
+      min-inline-size: 0 !important;
+    }
+    colgroup,
+    th.actions,
+    th:not(:has(button, input)) {
+      display: none;
+    }
+    thead tr {
+      display: flex;
+      overflow-x: auto;
+      padding-inline: 4px;
+      border-block: var(--_line);
+      background: var(--_canvas);
+    }
+    thead th:nth-child(n) {
+      position: static;
+      display: flex;
+      flex: none;
+      align-items: center;
+      padding-inline: 12px 0;
+      border: 0;
+
+      &.actions {
+        display: none;
+      }
+      button {
+        flex-direction: row;
+      }
+    }
+    tbody tr {
+      position: relative;
+      display: flex;
+      flex-direction: column;
+      gap: 2px;
+      padding: 12px 16px;
+      border-block-end: var(--_line);
+    }
+    tbody td:nth-child(n) {
+      display: block;
+      block-size: auto;
+      padding: 1px 0;
+      border: 0;
+      text-align: start;
+
+      &[data-label]:not(.name)::before {
+        content: attr(data-label);
+        display: inline-block;
+        overflow: hidden;
+        inline-size: 38%;
+        color: var(--_muted);
+        text-overflow: ellipsis;
+        vertical-align: bottom;
+      }
+      &.name {
+        order: -1;
+        margin-block-end: 4px;
+        margin-inline-end: 96px;
+        font-size: 1.07em;
+      }
+      &.actions,
+      &.select {
+        position: absolute;
+        inset-block-start: 6px;
+        inset-inline-end: 8px;
+      }
+      &.select {
+        inset-block-start: 11px;
+        inset-inline-end: 84px;
+      }
+    }
+  }
+`;

@@ -1,0 +1,92 @@
+import { css } from 'lit';
+
+export const widgetStyles = css`
+  .card {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    block-size: 100%;
+    padding: 16px 20px;
+    border: var(--_line);
+    border-radius: calc(var(--_radius) + 4px);
+    background: var(--_surface);
+  }
+  h2 {
+    color: var(--_muted);
+    font-size: 0.93em;
+    font-weight: 500;
+
+    a {
+      color: inherit;
+    }
+  }
+  .card:has(.stat) h2 a::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .card:has(h2 a:hover) {
+    border-color: var(--_link);
+  }
+  .content {
+    flex: 1;
+    min-block-size: 36px;
+    overflow-wrap: anywhere;
+  }
+  .stat {
+    font-size: 1.85em;
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    letter-spacing: -0.02em;
+    line-height: 36px;
+  }
+  .text {
+    white-space: pre-line;
+  }
+  .skeleton {
+    --_rows: 1;
+    --_row: 36px;
+    margin: 0;
+  }
+  .notice {
+    flex-wrap: wrap;
+  }
+`;
+
+export const pageStyles = css`
+  .page {
+    padding: 0 var(--_gutter) var(--_gutter);
+    container-type: inline-size;
+
+    > h1 {
+      padding-block: 16px;
+      font-size: 1.3em;
+      font-weight: 600;
+      letter-spacing: -0.01em;
+      line-height: var(--_control);
+    }
+  }
+  .widgets {
+    display: grid;
+    grid-template-columns: repeat(12, minmax(0, 1fr));
+    gap: 16px;
+    margin-block-end: 16px;
+
+    > * {
+      grid-column: span var(--_size);
+    }
+  }
+  @container (width < 720px) {
+    .widgets {
+      gap: 12px;
+      margin-block-end: 12px;
+    }
+    .widgets > * {
+      grid-column: span 12;
+    }
+    .widgets > .small {
+      grid-column: span 6;
+    }
+  }
+`;

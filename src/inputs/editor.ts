@@ -1,0 +1,246 @@
+import { html, nothing, render } from 'lit';
+import { filterValue, validateValue, type Subject } from '../data/check-value.js';
+import { explain } from '../data/explain.js';
+import type { Source } from '../data/source.js';
+import { sayProblem } from '../i18n/problem-messages.js';
+import type { Wording } from '../i18n/wording.js';
+import type { Row } from '../model/config.js';
+import { isPassword, type Field } from '../model/field.js';
+import { equal, isEmpty } from '../model/plain.js';
+import { textToValue, valueToText, type TypingContext } from '../model/values/codecs.js';
+import type { Parsed, Problem } from '../model/values/problem.js';
+import type { Attributes } from '../ui/spread.js';
+import { ChoiceLoader } from './choice-loader.js';
+import { controlFor, type Control } from './controls.js';
+
+/** The form, or whatever else holds editors. */
+export interface EditorOwner {
+  readonly source: Source;
+  /** The record as it now stands in the form. */
+  record(): Row;
+  /** The stored record; there is none on create. */
+  stored(): Row | undefined;
+  changed(editor: Editor): void;
+  /** An editor's message has changed. */
+  checked?(): void;
+}
+
+let editorCount = 0;
+
+/**
+ * One field's label, control and messages. It draws into an element of its own,
+ * so a keystroke renders this field and nothing else.
+ */
+export class Editor {
+  readonly element = Object.assign(document.createElement('div'), { className: 'field', part: 'field' });
+  readonly id = `field-${++editorCount}`;
+  readonly choices = new ChoiceLoader(this);
+  /** The value that editing started from. */
+  original: unknown;
+  value: unknown;
+  /** The text cannot be read as a value. */
+  problem: Problem | undefined;
+  /** The message on show. */
+  error: string | undefined;
+  disabled = false;
+  /** `value` is what the field's filters made of it. */
+  filtered = false;
+  #typed: { text: string; locale: string } | undefined;
+  #checking: AbortController | undefined;
+
+  constructor(
+    readonly owner: EditorOwner,
+    public field: Field,
+    original: unknown,
+  ) {
+    this.original = this.value = isPassword(field) ? undefined : original;
+    this.element.addEventListener('focusout', (event) => {
+      const left = !this.element.contains(event.relatedTarget as Node | null);
+      // Switching to another window is not leaving the field.
+      if (left && document.hasFocus()) void this.#checkOnLeaving();
+    });
+  }
+
+  get wording(): Wording {
+    return this.owner.source.wording;
+  }
+
+  get dirty(): boolean {
+    return Boolean(this.problem) || !equal(this.value, this.original);
+  }
+
+  get control(): Control {
+    return controlFor(this);
+  }
+
+  get typing(): TypingContext {
+    const { field, original } = this;
+    const { store, examples, wording } = this.owner.source;
+    // Native number inputs hold their value in one form, whatever the language.
+    const locale = field.input === 'number' || field.input === 'range' ? 'en' : wording.locale;
+    return {
+      field,
+      original,
+      locale,
+      timeZone: wording.timeZone,
+      limits: store.limits,
+      example: examples.get(field.name),
+    };
+  }
+
+  /** What the input shows: what was typed, to the letter, or else the value. */
+  get text(): string {
+    const { typing } = this;
+    const typed = this.#typed;
+    return typed && (this.problem || typed.locale === typing.locale)
+      ? typed.text
+      : this.#textOf(this.value, typing);
+  }
+
+  /** What ties a control to its name, its label and its messages. */
+  get attributes(): Attributes {
+    const { id, field, error } = this;
+    return {
+      id,
+      name: field.name,
+      part: 'control',
+      'aria-required': field.required && !this.disabled && 'true',
+      'aria-invalid': Boolean(error) && 'true',
+      'aria-describedby':
+        [error && `${id}-error`, field.hint && `${id}-hint`].filter(Boolean).join(' ') || false,
+    };
+  }
+
+  /** Takes text from the control. Text that is back as it was gives the very value that was there. */
+  type(text: string, problem?: Problem): void {
+    const { typing } = this;
+    const untouched = text === this.#textOf(this.original, typing);
+    this.#take(problem ? { problem } : untouched ? { value: this.original } : textToValue(text, typing));
+    this.#typed = { text, locale: typing.locale };
+    this.#announce();
+  }
+
+  /** Takes a value from the control. */
+  choose(value: unknown): void {
+    this.#take({ value: isEmpty(value) && isEmpty(this.original) ? this.original : value });
+    this.#announce();
+  }
+
+  /** Shows a value that the user did not enter. */
+  assign(value: unknown): void {
+    this.#take({ value });
+    this.draw();
+    this.control.assigned?.(this);
+  }
+
+  /** Starts again from a stored value. */
+  restart(original: unknown): void {
+    this.original = isPassword(this.field) ? undefined : original;
+    this.assign(this.original);
+  }
+
+  showError(message: string | undefined): void {
+    if (message === this.error) return;
+    this.error = message;
+    this.draw();
+    this.owner.checked?.();
+  }
+
+  /** Takes in what the control holds but has not reported, and stops the check in progress. */
+  flush(): void {
+    this.#checking?.abort();
+    this.control.flush?.(this);
+  }
+
+  /** Runs the filters, then the validators, and shows the outcome. Resolves with whether the value passed. */
+  async check(): Promise<boolean> {
+    this.flush();
+    const { signal } = (this.#checking = new AbortController());
+    const { owner, field, wording } = this;
+    const subject: Subject = { record: owner.record(), previous: owner.stored(), signal };
+    let message: string | undefined;
+    try {
+      if (!this.problem && !this.filtered && this.dirty) {
+        const value = await filterValue(owner.source, field, this.value, subject);
+        signal.throwIfAborted();
+        this.acceptFiltered(value);
+      }
+      message = this.problem
+        ? sayProblem(wording, this.problem)
+        : await validateValue(owner.source, field, this.value, subject);
+    } catch (error) {
+      message = explain(error, wording);
+    }
+    if (!signal.aborted) this.showError(message);
+    return !message;
+  }
+
+  acceptFiltered(value: unknown): void {
+    this.filtered = true;
+    if (equal(value, this.value)) return;
+    this.value = value;
+    this.#typed = undefined;
+    this.#announce();
+  }
+
+  focus(): void {
+    const find = (selector: string): HTMLInputElement | null => this.element.querySelector(selector);
+    const control =
+      find('[type=radio]:checked:enabled') ?? find(':is(input, select, textarea):enabled, .custom');
+    control?.focus();
+    const position = this.problem?.position;
+    if (position !== undefined) control?.setSelectionRange(position, position + 1);
+  }
+
+  dispose(): void {
+    this.#checking?.abort();
+    this.choices.abort();
+  }
+
+  draw(): void {
+    const { id, field, wording, control, error } = this;
+    this.choices.sync();
+    const required = field.required && !this.disabled;
+    render(
+      html`<label
+          class=${required ? 'label required' : 'label'}
+          part="label"
+          id="${id}-label"
+          for=${control.grouped ? nothing : id}
+          >${wording.text(field.label)}</label
+        >${control.render(this)}${
+          field.hint
+            ? html`<p class="hint" part="hint" id="${id}-hint">${wording.text(field.hint)}</p>`
+            : nothing
+        }${this.choices.failure()}
+        <p class="error" part="error" id="${id}-error" aria-live="polite">${error}</p>`,
+      this.element,
+    );
+  }
+
+  #textOf(value: unknown, typing: TypingContext): string {
+    return valueToText(value, typing).replace(/\r\n?/g, '\n');
+  }
+
+  #take({ value, problem }: Parsed): void {
+    this.#checking?.abort();
+    if (!problem) this.value = value;
+    this.problem = problem;
+    this.error = this.#typed = undefined;
+    this.filtered = false;
+  }
+
+  #announce(): void {
+    this.draw();
+    this.owner.changed(this);
+  }
+
+  async #checkOnLeaving(): Promise<void> {
+    // Focus also leaves when the control is removed in the middle of a render.
+    await Promise.resolve();
+    if (!this.element.isConnected || this.disabled) return;
+    this.flush();
+    // A message on show, the server's perhaps, stands until the value changes.
+    if (!this.error && (this.dirty || !this.owner.stored())) await this.check();
+  }
+}

@@ -1,0 +1,41 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { circleAlertIcon, icon } from './icons.js';
+
+export interface State {
+  icon?: string;
+  title: string;
+  lines?: readonly string[];
+  action?: unknown;
+  failed?: boolean;
+}
+
+/** What fills a view that has no content to show: empty, not found, failed. */
+export const stateView = ({
+  icon: path = circleAlertIcon,
+  title,
+  lines = [],
+  action,
+  failed,
+}: State): TemplateResult =>
+  html`<div class="state" part="state" role=${failed ? 'alert' : nothing}>
+    ${icon(path)}<strong>${title}</strong>${lines.map((line) => html`<p>${line}</p>`)}${action}
+  </div>`;
+
+/** A line above content that stays in view. */
+export const noticeView = (content: unknown, action?: unknown, role = 'alert'): TemplateResult =>
+  html`<div class="notice" part="notice" role=${role}>
+    ${icon(circleAlertIcon)}
+    <div>${content}</div>
+    ${action}
+  </div>`;
+
+export const buttonView = (label: string, click: () => unknown): TemplateResult =>
+  html`<button type="button" class="button" part="button" @click=${() => click()}>${label}</button>`;
+
+export const iconButton = (path: string, label: string, click: () => unknown): TemplateResult =>
+  html`<button type="button" class="quiet" aria-label=${label} title=${label} @click=${() => click()}>
+    ${icon(path)}
+  </button>`;
+
+export const skeletonView = (label: string): TemplateResult =>
+  html`<div class="skeleton" part="skeleton" role="progressbar" aria-label=${label}></div>`;

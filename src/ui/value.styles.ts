@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+/** How values look, in cells and in a record's view. */
+export const valueStyles = css`
+  .none {
+    color: var(--_muted);
+  }
+  .badge {
+    padding: 2px 8px;
+    border-radius: 99px;
+    background: color-mix(in srgb, var(--_color, var(--_muted)) 14%, transparent);
+    color: light-dark(
+      oklch(from var(--_color, var(--_muted)) min(l, 0.44) c h),
+      oklch(from var(--_color, var(--_muted)) max(l, 0.82) calc(c * 0.7) h)
+    );
+    font-size: 0.88em;
+    font-weight: 500;
+    white-space: nowrap;
+
+    & + & {
+      margin-inline-start: 4px;
+    }
+  }
+  a:hover {
+    text-decoration: underline;
+  }
+`;
