@@ -26,7 +26,6 @@ export const isPlainClick = (event: MouseEvent): boolean =>
   );
 
 /** Safari ends a composition before its Enter arrives; only the key code tells. */
-// eslint-disable-next-line @typescript-eslint/no-deprecated
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** Defines an element unless another copy of the script has. */

@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** Dialogs, menus and other things that float. */
 export const overlayStyles = css`
-  .floating {
+  :where(.floating) {
     padding: 0;
     border: var(--_line);
     border-radius: calc(var(--_radius) + 4px);

@@ -14,15 +14,6 @@ export const styles = css`
     background: var(--_surface);
     color: var(--_text);
   }
-  .auto {
-    color-scheme: light dark;
-  }
-  .light {
-    color-scheme: light;
-  }
-  .dark {
-    color-scheme: dark;
-  }
   .sidebar {
     display: flex;
     flex-direction: column;

@@ -24,7 +24,7 @@ import { Router, type Routing } from '../router.js';
 import { forbiddenView, problemsView } from '../status-views.js';
 import { styles } from './admin.styles.js';
 import { isListed, placeAt, placesOf, type Place } from './destinations.js';
-import { fillPage } from './fill-page.js';
+import { hostStyles, isAlone } from './host-styles.js';
 import { navigationLinks } from './navigation.js';
 
 /** The list that a property gave, with what was defined by name taking its namesake's place. */
@@ -98,7 +98,9 @@ export class AcpAdmin extends AcpElement {
   #state: AdminState = 'ready';
   #drawerOpen = false;
   #chosenTheme: unknown;
-  #fillsPage = false;
+  #alone = false;
+  #styledFor: string | undefined;
+  readonly #hostSheet = new CSSStyleSheet();
 
   /** Whether data functions are running, or the browser is offline. */
   get state(): AdminState {
@@ -169,6 +171,12 @@ export class AcpAdmin extends AcpElement {
     return { ...super.settings(), timeZone: timeZone || undefined, messages, limits, storageKey };
   }
 
+  get #theme(): string {
+    const known = (theme: unknown): string | undefined =>
+      theme === 'light' || theme === 'dark' ? theme : undefined;
+    return known(this.theme) ?? known(this.#chosenTheme) ?? 'auto';
+  }
+
   get #themeKey(): string {
     return `acp:theme:${this.store.settings.storageKey}`;
   }
@@ -182,7 +190,12 @@ export class AcpAdmin extends AcpElement {
     const pages = merged(this.pages, this.#definedPages).filter((page) => isObject(page));
     this.#problems ??= checkChunk.module?.checkAdmin(store, this.#sources, pages);
     this.#places = placesOf(this.#sources, pages, store.user);
-    if (!this.hasUpdated) this.#chosenTheme = readStored(this.#themeKey);
+    if (!this.hasUpdated) {
+      this.#chosenTheme = readStored(this.#themeKey);
+      this.#alone = isAlone(this);
+    }
+    if (this.#styledFor !== this.#theme)
+      this.#hostSheet.replaceSync(hostStyles((this.#styledFor = this.#theme), this.#alone));
 
     this.#router.sync();
     const { path } = this.#router;
@@ -196,31 +209,26 @@ export class AcpAdmin extends AcpElement {
   }
 
   protected override firstUpdated(): void {
-    const sheet = new CSSStyleSheet();
-    this.#fillsPage = fillPage(this, sheet);
-    this.root.adoptedStyleSheets.push(sheet);
+    this.root.adoptedStyleSheets.push(this.#hostSheet);
     this.busyChanged();
   }
 
   protected override updated(): void {
     const titles = [this.#place?.label, this.heading].map((text) => this.wording.text(text)).filter(Boolean);
-    if (this.#fillsPage && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
+    if (this.#alone && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
   }
 
   override render(): TemplateResult {
     const { wording } = this;
     const heading = wording.text(this.heading) || wording.say(listText.admin);
-    const theme =
-      this.theme === 'auto' && /^(light|dark)$/.test(String(this.#chosenTheme))
-        ? this.#chosenTheme
-        : this.theme;
+    const theme = this.#theme;
     const dark = theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches);
     const here = this.#place?.source ?? this.#place?.page;
     const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
       owner === here ? [] : problems,
     );
     return html`<div
-      class="shell ${theme} ${this.#drawerOpen ? 'drawer' : ''}"
+      class="shell ${this.#drawerOpen ? 'drawer' : ''}"
       @click=${this.#followLink}
       @keydown=${this.#escape}
     >

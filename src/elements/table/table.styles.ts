@@ -99,6 +99,7 @@ export const styles = css`
     transition: opacity 0.2s 0.2s;
   }
   .select {
+    inline-size: 48px;
     padding-inline-end: 0;
     text-overflow: clip;
 
@@ -145,9 +146,7 @@ export const styles = css`
     thead,
     tbody {
       display: block;
-      min-inline-size: 0 !important;
     }
-    colgroup,
     th.actions,
     th:not(:has(button, input)) {
       display: none;
@@ -161,6 +160,7 @@ export const styles = css`
     }
     thead th:nth-child(n) {
       position: static;
+      inline-size: auto !important;
       display: flex;
       flex: none;
       align-items: center;
@@ -184,6 +184,7 @@ export const styles = css`
     }
     tbody td:nth-child(n) {
       display: block;
+      inline-size: auto;
       block-size: auto;
       padding: 1px 0;
       border: 0;

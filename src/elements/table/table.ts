@@ -137,11 +137,6 @@ export class AcpTable extends SourceElement {
     const [prefix, suffix] = within?.link ?? ['#', ''];
     const hrefOf = (route: RecordRoute): string => prefix + pathOf(collection, route) + suffix;
     const headings = [listText.editHeading, listText.deleteHeading].map((heading) => wording.say(heading));
-    const widths = [
-      ...(isSelected ? ['48px'] : []),
-      ...columns.map((column) => this.#widths.of(column)),
-      ...(source.keyless ? [] : [`${Math.max(88, headings.join('').length * 8 + 32)}px`]),
-    ];
     const rowsFrom = [
       this.#rows,
       columns,
@@ -157,9 +152,6 @@ export class AcpTable extends SourceElement {
         aria-busy=${loading}
         ?hidden=${!columns.length}
       >
-        <colgroup>
-          ${widths.map((width) => html`<col .style=${`width:${width}`} />`)}
-        </colgroup>
         <thead>
           <tr>
             ${isSelected && this.#pageCheckbox(source, isSelected)}
@@ -167,7 +159,11 @@ export class AcpTable extends SourceElement {
             ${
               source.keyless
                 ? nothing
-                : html`<th class="actions" scope="col">
+                : html`<th
+                    class="actions"
+                    scope="col"
+                    .style=${`width:${Math.max(88, headings.join('').length * 8 + 32)}px`}
+                  >
                     ${
                       headings.join('')
                         ? headings.map((heading) => html`<span>${heading}</span>`)
@@ -203,7 +199,8 @@ export class AcpTable extends SourceElement {
     });
   }
 
-  #header({ field, label, className }: Column, sort: Sort[]): TemplateResult {
+  #header(column: Column, sort: Sort[]): TemplateResult {
+    const { field, label, className } = column;
     const rank = sort.findIndex((entry) => entry.field === field.name);
     const direction = sort[rank]?.direction;
     const choose = (event: MouseEvent): void => {
@@ -217,6 +214,7 @@ export class AcpTable extends SourceElement {
     };
     return html`<th
       part="header-cell"
+      .style=${`width:${this.#widths.of(column)}`}
       scope="col"
       class=${className}
       aria-sort=${direction ? `${direction}ending` : nothing}

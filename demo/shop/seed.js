@@ -1,0 +1,107 @@
+import { Filter } from '../../dist/acp.js';
+import { seeded } from './random.js';
+
+const { between, chance, next, pick } = seeded(20240310);
+const DAY = 86_400_000;
+const today = Math.floor(Date.now() / DAY) * DAY;
+const words = (text) => text.split(', ');
+
+const given = words(
+  'Amara, Anders, Beatriz, Callum, Chiara, Dara, Elif, Emeka, Freya, Gustavo, Hana, Imran, Inès, Jonas, Kaori, Leila, Lucas, Maren, Mateo, Nadia, Niamh, Omar, Priya, Rafael, Saskia, Tomás, Wei, Yara, Zoë',
+);
+const family = words(
+  'Abara, Bergström, Castillo, Dubois, Eriksen, Farrow, Gonçalves, Haddad, Ishikawa, Jansen, Kowalski, Lindqvist, Moreau, Nakamura, Okafor, Petrov, Quinn, Rossi, Schäfer, Thorne, Varga, Whitlock, Yilmaz',
+);
+export const countries = {
+  CA: 'Canada',
+  DE: 'Germany',
+  FR: 'France',
+  GB: 'United Kingdom',
+  JP: 'Japan',
+  NL: 'Netherlands',
+  US: 'United States',
+};
+const cities = {
+  CA: words('Toronto, Vancouver, Montréal'),
+  DE: words('Berlin, Hamburg, Köln'),
+  FR: words('Paris, Lyon, Nantes'),
+  GB: words('London, Bristol, Edinburgh'),
+  JP: words('Tokyo, Kyoto, Sapporo'),
+  NL: words('Amsterdam, Utrecht'),
+  US: words('Portland, Chicago, Austin, Boston'),
+};
+
+export const customers = Array.from({ length: 240 }, (_, index) => {
+  const name = `${given[index % given.length]} ${family[(index * 7) % family.length]}`;
+  const country = pick(Object.keys(countries));
+  return {
+    id: index + 1,
+    name,
+    email: `${Filter.slug(name).replace('-', '.')}@example.com`,
+    city: pick(cities[country]),
+    country,
+    tier: pick(words('standard, standard, standard, standard, plus, plus, trade')),
+    newsletter: chance(0.55),
+    joined: new Date(today - between(370, 1400) * DAY).toISOString().slice(0, 10),
+    notes: chance(0.15)
+      ? pick(['Prefers to be called after noon.', 'Leave parcels with the neighbour.'])
+      : '',
+  };
+});
+
+const ranges = {
+  Kitchen: [words('Stoneware, Enamel, Copper, Glazed'), words('mug, jug, bowl, teapot, platter')],
+  Garden: [words('Terracotta, Zinc, Cedar'), words('planter, trough, seed tray, bird feeder')],
+  Textiles: [words('Linen, Wool, Cotton'), words('throw, apron, cushion, table runner')],
+  Lighting: [words('Brass, Opal, Rattan'), words('pendant, desk lamp, lantern')],
+  Stationery: [words('Walnut, Cork, Felt'), words('pen tray, desk mat, bookend')],
+};
+export const categories = Object.keys(ranges);
+
+export const products = Object.entries(ranges)
+  .flatMap(([category, [materials, things]]) =>
+    things.flatMap((thing) => materials.map((material) => ({ category, material, thing }))),
+  )
+  .map(({ category, material, thing }, index) => ({
+    id: index + 1,
+    name: `${material} ${thing}`,
+    sku: `${category.slice(0, 3).toUpperCase()}-${1001 + index * 13}`,
+    category,
+    price: `${between(9, category === 'Lighting' ? 180 : 70)}.${pick(['00', '50', '95'])}`,
+    stock: chance(0.1) ? between(0, 4) : between(8, 260),
+    published: chance(0.9),
+    description: `Our ${material.toLowerCase()} ${thing}, made in small batches.`,
+  }));
+
+const ORDER_COUNT = 1800;
+
+function statusAt(age) {
+  if (chance(0.05)) return pick(['cancelled', 'refunded']);
+  if (age < 3) return pick(['pending', 'paid', 'paid', 'shipped']);
+  return age < 8 ? pick(['shipped', 'shipped', 'delivered']) : 'delivered';
+}
+
+export const orders = Array.from({ length: ORDER_COUNT }, (_, index) => {
+  // Sales grow over the year, so recent orders lie closer together.
+  const age = 365 * (1 - ((index + next()) / ORDER_COUNT) ** 0.8);
+  const customer = pick(customers);
+  const lines = Array.from({ length: between(1, 4) }, () => ({
+    product: pick(products),
+    quantity: between(1, 3),
+  }));
+  const cents = lines.reduce(
+    (sum, { product, quantity }) => sum + Math.round(product.price * 100) * quantity,
+    0,
+  );
+  return {
+    id: index + 1,
+    reference: `FH-${10_001 + index}`,
+    customer: customer.name,
+    status: statusAt(age),
+    total: (cents / 100).toFixed(2),
+    shipping: pick(words('standard, standard, express, pickup')),
+    placedAt: new Date(today - Math.round((age * DAY) / 60_000) * 60_000).toISOString(),
+    gift: chance(0.08),
+    note: '',
+  };
+});
