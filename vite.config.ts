@@ -38,13 +38,16 @@ const builds: Record<string, BuildEnvironmentOptions> = {
   },
 };
 
+const isWholeRules = (css: string): boolean =>
+  css.split('{').length === css.split('}').length && /(^|\}|\*\/)\s*$/.test(css);
+
 const literals = minifyLiterals({
   exclude: '**/node_modules/**',
   failOnError: true,
   options: {
-    // The CSS minifier reads raw text: it would move or drop an interpolation and misread a JS escape.
+    // The CSS minifier reads raw text. It would misread a JS escape, or move an interpolation in a rule.
     shouldMinifyCSS: ({ tag, parts }) =>
-      tag === 'css' && parts.length === 1 && parts.every(({ text }) => !text.includes('\\')),
+      tag === 'css' && parts.every(({ text }) => isWholeRules(text) && !text.includes('\\')),
     minifyOptions: {
       conservativeCollapse: true,
       keepClosingSlash: true,

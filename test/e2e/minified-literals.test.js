@@ -79,7 +79,12 @@ describe('minified CSS', () => {
     });
   }
 
-  it('is left alone around an interpolation', async () => {
+  it('keeps interpolated sheets in their places', async () => {
+    const literal = 'css`\n  ${1}\n  a { top: 0; }\n  ${2}\n  b { top: 1px; }\n`';
+    assert.deepEqual(await minified(literal), ['', 'a{top:0}', 'b{top:1px}']);
+  });
+
+  it('is left alone around an interpolation inside a rule', async () => {
     assert.deepEqual(await minified('css`a { ${1} top: calc(${2} * 2); }`'), [
       'a { ',
       ' top: calc(',
