@@ -6,6 +6,12 @@ import type { Text } from './text.js';
 /** One record, as the backend holds it. */
 export type Row = Record<string, unknown>;
 
+/** The same properties as an object type. Unlike an interface, that is assignable to `Row`. */
+export type Flat<T> = { [Name in keyof T]: T[Name] } & {};
+
+/** What a data function may return as an `R`. Where records are untyped, an interface or a class will do. */
+type Returned<R> = string extends keyof R ? object : R;
+
 export type KeyPart = string | number | bigint | boolean;
 
 /** The value of the key field, or an object of them for a composite key. */
@@ -45,10 +51,10 @@ export type ReadReply<R = Row> =
   | { records: readonly R[]; total?: number | null; next?: string | null };
 
 export interface DataFunctions<R = Row, K = Key> {
-  read(query: Query, context: ReadContext): Awaitable<ReadReply<R>>;
+  read(query: Query, context: ReadContext): Awaitable<ReadReply<Returned<R>>>;
   count?(query: Query, context: ReadContext): Awaitable<number>;
-  readOne?(key: K, context: ReadContext): Awaitable<R | null | undefined>;
-  readMany?(keys: K[], context: ReadContext): Awaitable<readonly R[]>;
+  readOne?(key: K, context: ReadContext): Awaitable<Returned<R> | null | undefined>;
+  readMany?(keys: K[], context: ReadContext): Awaitable<readonly Returned<R>[]>;
   /** Returns the stored record, or nothing. */
   create?(record: Partial<R>, context: CallContext): unknown;
   /** Returns the stored record, or nothing. */

@@ -43,11 +43,14 @@ export interface FieldContext<R = Row> {
   signal: AbortSignal;
 }
 
+/** An empty value skips filters and validators. */
+type Filled<V> = Exclude<V, null | undefined>;
+
 /** Rewrites a value before it is validated. */
-export type ValueFilter<V = unknown, R = Row> = Callback<[V, FieldContext<R>], unknown>;
+export type ValueFilter<V = unknown, R = Row> = Callback<[Filled<V>, FieldContext<R>], unknown>;
 
 /** Returns `false` or a message to refuse the value. */
-export type Validator<V = unknown, R = Row> = Callback<[V, FieldContext<R>], unknown>;
+export type Validator<V = unknown, R = Row> = Callback<[Filled<V>, FieldContext<R>], unknown>;
 
 export interface FieldConfig<V = unknown, R = Row> {
   type?: BuiltInType;

@@ -1,4 +1,4 @@
-import type { Callback, CollectionConfig, Key, Row } from '../../model/config.js';
+import type { Callback, CollectionConfig, Flat, Key, Row } from '../../model/config.js';
 import type { FieldConfig, Validator } from '../../model/field-config.js';
 import { isObject, toArray } from '../../model/plain.js';
 import type { QueryFilter } from '../../model/query.js';
@@ -59,8 +59,10 @@ function toField(field: unknown): unknown {
 }
 
 /** Turns a config whose functions take Node-style callbacks into an ordinary one. */
-export function fromCallbacks<R = Row>(config: CallbackConfig<R> & { name: string }): CollectionConfig<R>;
-export function fromCallbacks<R = Row>(config: CallbackConfig<R>): Omit<CollectionConfig<R>, 'name'>;
+export function fromCallbacks<R = Row>(
+  config: CallbackConfig<R> & { name: string },
+): CollectionConfig<Flat<R>>;
+export function fromCallbacks<R = Row>(config: CallbackConfig<R>): Omit<CollectionConfig<Flat<R>>, 'name'>;
 export function fromCallbacks(config: CallbackConfig): object {
   const { orderedBy, fields, ...rest } = config;
   // Such a `read` knows nothing of pages, order or search.

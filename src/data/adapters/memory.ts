@@ -1,4 +1,4 @@
-import type { Key, ReadContext, Row, UpdateContext } from '../../model/config.js';
+import type { Flat, Key, ReadContext, Row } from '../../model/config.js';
 import { clone, isObject } from '../../model/plain.js';
 import type { Query } from '../../model/query.js';
 import type { Access, MemoryTable } from './memory-table.js';
@@ -16,13 +16,16 @@ export interface MemoryFunctions<R = Row> {
   readOne(key: Key, context?: Context): Promise<R | null>;
   readMany(keys: readonly Key[], context?: Context): Promise<R[]>;
   create(record: Partial<R>, context?: Context): Promise<R>;
-  update(key: Key, record: R, context?: Partial<UpdateContext<R>>): Promise<R>;
+  update(key: Key, record: R, context?: Context & { previous?: object }): Promise<R>;
   delete(key: Key, context?: Context): Promise<true>;
 }
 
 /** Data functions over a copy of `records`. They are the reference for what a query means. */
 export function memory(records?: readonly never[], options?: MemoryOptions): MemoryFunctions;
-export function memory<R extends object>(records: readonly R[], options?: MemoryOptions): MemoryFunctions<R>;
+export function memory<R extends object>(
+  records: readonly R[],
+  options?: MemoryOptions,
+): MemoryFunctions<Flat<R>>;
 export function memory(records: readonly object[] = [], { persist }: MemoryOptions = {}): MemoryFunctions {
   if (!Array.isArray(records) || !records.every(isObject)) {
     throw new TypeError('`memory` takes an array of records (objects).');
@@ -54,7 +57,9 @@ export function memory(records: readonly object[] = [], { persist }: MemoryOptio
     },
     update(key, record, context) {
       const row = copy(record);
-      return run('readwrite', (table) => table.update(key, row, context?.previous, context?.collection));
+      return run('readwrite', (table) =>
+        table.update(key, row, context?.previous as Row | undefined, context?.collection),
+      );
     },
     delete: (key, context) => run('readwrite', (table) => table.delete(key, context?.collection)),
   };
