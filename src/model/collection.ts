@@ -19,25 +19,36 @@ export interface Collection extends Omit<ViewConfig, 'fields'> {
   pageSize: number;
 }
 
-export const fieldOf = (collection: Collection, name: string): Field | undefined => own(collection.fields, name);
+export const fieldOf = (collection: Collection, name: string): Field | undefined =>
+  own(collection.fields, name);
 
 export const fieldsOf = (collection: Collection): Field[] => Object.values(collection.fields);
 
 function namingField(fields: Field[]): string | undefined {
   const texts = fields.filter((field) => field.type === 'string' && !isPassword(field));
-  for (const pattern of [/^(name|title|label|subject)$/i, /(full|display).?name$/i, /name$|title$/i, /^(reference|e-?mail|slug|code)$/i]) {
+  for (const pattern of [
+    /^(name|title|label|subject)$/i,
+    /(full|display).?name$/i,
+    /name$|title$/i,
+    /^(reference|e-?mail|slug|code)$/i,
+  ]) {
     const found = texts.find((field) => pattern.test(field.name));
     if (found) return found.name;
   }
   return undefined;
 }
 
-export function normalizeCollection(config: ViewConfig, inferred: Record<string, FieldConfig> = {}): Collection {
+export function normalizeCollection(
+  config: ViewConfig,
+  inferred: Record<string, FieldConfig> = {},
+): Collection {
   const name = String(config.name ?? 'records');
-  const entries = Object.entries(config.fields ?? inferred);
+  const entries = Object.entries(config.fields ?? inferred).filter(([, field]) => field !== undefined);
   const marked = entries.filter(([, field]) => field.primary).map(([fieldName]) => fieldName);
   const primaryKey = toArray(config.primaryKey ?? (marked.length ? marked : 'id'));
-  const fields = entries.map(([fieldName, field]) => normalizeField(fieldName, field, primaryKey.includes(fieldName)));
+  const fields = entries.map(([fieldName, field]) =>
+    normalizeField(fieldName, field, primaryKey.includes(fieldName)),
+  );
   const label = config.label ?? humanize(name);
   return {
     ...config,
@@ -58,7 +69,8 @@ export function labelOf(collection: Collection, record: Row): string {
   const { recordLabel } = collection;
   let label: unknown;
   try {
-    label = typeof recordLabel === 'function' ? recordLabel(record) : recordLabel && valueAt(record, recordLabel);
+    label =
+      typeof recordLabel === 'function' ? recordLabel(record) : recordLabel && valueAt(record, recordLabel);
   } catch {
     // A record that its label function cannot name is still reachable under its key.
   }

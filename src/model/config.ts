@@ -47,8 +47,7 @@ export interface DeleteContext<R = Row> extends CallContext {
 }
 
 export type ReadReply<R = Row> =
-  | readonly R[]
-  | { records: readonly R[]; total?: number | null; next?: string | null };
+  readonly R[] | { records: readonly R[]; total?: number | null; next?: string | null };
 
 export interface DataFunctions<R = Row, K = Key> {
   read(query: Query, context: ReadContext): Awaitable<ReadReply<Returned<R>>>;

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Field } from './field.js';
+import { compilePattern } from './pattern.js';
 import { isEmpty, toText } from './plain.js';
 import { isEmail, isUrl } from './validators.js';
 import type { Problem, ProblemCode } from './values/problem.js';
@@ -8,20 +9,24 @@ import { startOfDay } from './values/moment-text.js';
 import { compareAny, formatterFor, typeOf, type Reader } from './values/types.js';
 
 /** Spaces alone do not fill in a required field. */
-export const isBlank = (value: unknown): boolean => isEmpty(value) || (typeof value === 'string' && !value.trim());
+export const isBlank = (value: unknown): boolean =>
+  isEmpty(value) || (typeof value === 'string' && !value.trim());
 
 function firstProblem(schema: z.ZodMiniType, value: unknown, { min, max }: Field): Problem | undefined {
   const code = z.safeParse(schema, value).error?.issues[0]?.message as ProblemCode | undefined;
   return code && { code, params: { count: Number(code === 'tooShort' || code === 'tooFew' ? min : max) } };
 }
 
-function lengthChecks({ min, max }: Field, under: ProblemCode, over: ProblemCode): z.core.$ZodCheck<{ length: number }>[] {
+function lengthChecks(
+  { min, max }: Field,
+  under: ProblemCode,
+  over: ProblemCode,
+): z.core.$ZodCheck<{ length: number }>[] {
   return [z.minLength(Number(min ?? 0), under), z.maxLength(Number(max ?? Infinity), over)];
 }
 
 function textChecks({ pattern, input }: Field): z.core.$ZodCheck<string>[] {
-  // As in HTML, a pattern given as a string must match the whole value.
-  const regex = typeof pattern === 'string' ? new RegExp(`^(?:${pattern})$`) : pattern;
+  const regex = typeof pattern === 'string' ? compilePattern(pattern) : pattern;
   return [
     ...(regex ? [z.regex(regex, 'pattern')] : []),
     ...(input === 'email' ? [z.refine<string>(isEmail, 'email')] : []),
@@ -35,22 +40,32 @@ function boundProblem(field: Field, value: unknown, reader: Reader): Problem | u
   const order = (bound: unknown, side: number): number => {
     if (field.type !== 'datetime' || !isDay(bound)) return compare(value, bound, field);
     // A day as a bound takes in all of that day.
-    const edge = startOfDay(addDays(bound, side), { stored: field.stored, timeZone: reader.timeZone, like: value });
+    const edge = startOfDay(addDays(bound, side), {
+      stored: field.stored,
+      timeZone: reader.timeZone,
+      like: value,
+    });
     return compare(value, edge, field) || side;
   };
   const show = (bound: unknown): Problem['params'] => ({
     bound: formatterFor(isDay(bound) ? { ...field, type: 'date', format: undefined } : field, reader)(bound),
   });
   const { min, max } = field;
-  if (min !== undefined && order(min, 0) < 0) return { code: numeric ? 'tooSmall' : 'tooEarly', params: show(min) };
-  if (max !== undefined && order(max, 1) > 0) return { code: numeric ? 'tooLarge' : 'tooLate', params: show(max) };
+  if (min !== undefined && order(min, 0) < 0)
+    return { code: numeric ? 'tooSmall' : 'tooEarly', params: show(min) };
+  if (max !== undefined && order(max, 1) > 0)
+    return { code: numeric ? 'tooLarge' : 'tooLate', params: show(max) };
   return undefined;
 }
 
 /** The first of `min`, `max`, `pattern` and the input's own format that a non-empty value breaks. */
 export function constraintProblem(field: Field, value: unknown, reader: Reader): Problem | undefined {
   if (Array.isArray(value)) {
-    return firstProblem(z.array(z.unknown()).check(...lengthChecks(field, 'tooFew', 'tooMany')), value, field);
+    return firstProblem(
+      z.array(z.unknown()).check(...lengthChecks(field, 'tooFew', 'tooMany')),
+      value,
+      field,
+    );
   }
   const ordered = typeOf(field).numeric || field.type === 'date' || field.type === 'datetime';
   const lengths = ordered ? [] : lengthChecks(field, 'tooShort', 'tooLong');

@@ -20,7 +20,7 @@ export const Filter = {
 
   /** Percent-encodes all but the unreserved characters of RFC 3986. */
   urlSafe: onText((text) =>
-    text.replace(/%(?![\dA-F]{2})|[^\w.~%-]/giu, (character) =>
+    text.replace(/%(?![\dA-Fa-f]{2})|[^\w.~%-]/gu, (character) =>
       [...new TextEncoder().encode(character)]
         .map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`)
         .join(''),

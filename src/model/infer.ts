@@ -1,7 +1,7 @@
 import type { Row, ViewConfig } from './config.js';
 import type { BuiltInType, FieldConfig } from './field-config.js';
 import { valueAt } from './path.js';
-import { isEmpty, toArray } from './plain.js';
+import { isNil, toArray } from './plain.js';
 import { isDay, readMoment } from './values/moment.js';
 
 const SAMPLE_SIZE = 200;
@@ -26,8 +26,9 @@ export function inferFields(records: readonly Row[], config: ViewConfig): Record
   return Object.fromEntries(
     [...names].map((name): [string, FieldConfig] => {
       const values = sample.map((record) => valueAt(record, name));
-      const type = inferType(values.filter((value) => !isEmpty(value)));
-      if (key.length === 1 && key[0] === name && (name === 'id' || type === 'number')) return [name, { type: 'auto' }];
+      const type = inferType(values.filter((value) => !isNil(value) && value !== ''));
+      if (key.length === 1 && key[0] === name && (name === 'id' || type === 'number'))
+        return [name, { type: 'auto' }];
       if (/passw(or)?d/i.test(name) && type === 'string') return [name, { input: 'password' }];
       return [name, { type, nullable: values.includes(null) }];
     }),

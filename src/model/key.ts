@@ -1,6 +1,7 @@
 import type { Key, KeyPart, Row } from './config.js';
 import { valueAt } from './path.js';
 import { isNil, toJson, toText } from './plain.js';
+import { fromJson, isScalar } from './url-text.js';
 
 interface Keyed {
   primaryKey: readonly string[];
@@ -8,7 +9,9 @@ interface Keyed {
 
 function assemble({ primaryKey }: Keyed, parts: unknown[]): Key | undefined {
   if (!parts.length || parts.length !== primaryKey.length || parts.some(isNil)) return undefined;
-  return (parts.length > 1 ? Object.fromEntries(primaryKey.map((name, at) => [name, parts[at]])) : parts[0]) as Key;
+  return (
+    parts.length > 1 ? Object.fromEntries(primaryKey.map((name, at) => [name, parts[at]])) : parts[0]
+  ) as Key;
 }
 
 export const keyOf = (collection: Keyed, record: Row): Key | undefined =>
@@ -39,9 +42,11 @@ function decodePart(text: string): KeyPart | undefined {
   if (/^~-?\d+n$/.test(text)) return BigInt(text.slice(1, -1));
   try {
     const decoded = decodeURIComponent(text);
-    if (decoded.startsWith('~')) return JSON.parse(decoded.slice(1)) as KeyPart;
+    if (decoded.startsWith('~')) return [fromJson(decoded.slice(1))].find(isScalar) as KeyPart | undefined;
     // Digits that a number cannot hold exactly stay text.
-    return `${Number(decoded)}` === decoded && isFinite(Number(decoded)) ? Number(decoded) : decoded || undefined;
+    return `${Number(decoded)}` === decoded && isFinite(Number(decoded))
+      ? Number(decoded)
+      : decoded || undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@ import type { Row } from './config.js';
 import type { Field } from './field.js';
 import { valueAt } from './path.js';
 import { isEmpty, toText } from './plain.js';
+import { encodeText } from './url-text.js';
 
 /** `url` if it is relative, or `http`, `https`, `mailto` or `tel`. */
 export function safeUrl(url: unknown): string | undefined {
@@ -21,7 +22,7 @@ export function hrefOf({ href }: Field, record: Row): string | undefined {
     const value = valueAt(record, name);
     complete &&= !isEmpty(value);
     // A placeholder that is the whole link holds a URL, not a part of one.
-    return placeholder === href ? toText(value) : encodeURIComponent(toText(value)).replaceAll('%40', '@');
+    return placeholder === href ? toText(value) : encodeText(toText(value)).replaceAll('%40', '@');
   });
   return complete ? safeUrl(url) : undefined;
 }

@@ -27,4 +27,6 @@ export function toChoices(options: OptionList, field: Field, example?: unknown):
 
 export const findChoice = (choices: readonly Choice[], value: unknown): Choice | undefined =>
   choices.find((choice) => equal(choice.value, value)) ??
-  (isNil(value) ? undefined : choices.find((choice) => !isNil(choice.value) && toText(choice.value) === toText(value)));
+  (isNil(value)
+    ? undefined
+    : choices.find((choice) => !isNil(choice.value) && toText(choice.value) === toText(value)));

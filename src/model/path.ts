@@ -19,7 +19,8 @@ function withValue(record: unknown, name: string, value: unknown, example: unkno
   const head = dot < 0 ? name : name.slice(0, dot);
   const part =
     dot < 0 ? value : withValue(valueAt(record, head), name.slice(dot + 1), value, valueAt(example, head));
-  if (Array.isArray(record) && /^\d+$/.test(head)) return Object.assign([...(record as unknown[])], { [head]: part });
+  if (Array.isArray(record) && /^\d+$/.test(head))
+    return Object.assign([...(record as unknown[])], { [head]: part });
   return { ...(isObject(record) && record), [head]: part };
 }
 

@@ -2,10 +2,10 @@ import { fieldOf, type Collection } from './collection.js';
 import type { Limits } from './limits.js';
 import { equal, isNil, own, toJson } from './plain.js';
 import { defaultQuery, pageOf, type Operator, type Query, type Sort } from './query.js';
+import { encodeText, fromJson, isScalar } from './url-text.js';
+import { isDay, readMoment } from './values/moment.js';
 import { allOperators } from './values/types.js';
 
-// A lone surrogate makes encodeURIComponent throw.
-const encode = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 const decode = (text: string): string => decodeURIComponent(text.replaceAll('+', ' '));
 
 /** The `?…` of a list's URL. Defaults are left out. */
@@ -15,14 +15,14 @@ export function encodeQuery(collection: Collection, query: Query): string {
   if (query.limit !== collection.pageSize) parts.push(`size=${query.limit}`);
   if (!equal(query.sort, collection.sort)) {
     const names = query.sort.map(
-      ({ field, direction }) => (direction === 'desc' ? '-' : '') + encode(field).replace(/^-/, '%2D'),
+      ({ field, direction }) => (direction === 'desc' ? '-' : '') + encodeText(field).replace(/^-/, '%2D'),
     );
     parts.push(`sort=${names.join()}`);
   }
-  if (query.search) parts.push(`q=${encode(query.search)}`);
+  if (query.search) parts.push(`q=${encodeText(query.search)}`);
   for (const [field, condition] of Object.entries(query.filter)) {
     for (const [operator, value] of Object.entries(condition)) {
-      if (value !== undefined) parts.push(`f.${encode(field)}.${operator}=${encode(toJson(value))}`);
+      if (value !== undefined) parts.push(`f.${encodeText(field)}.${operator}=${encodeText(toJson(value))}`);
     }
   }
   // Browsers escape the quote on their own, and a path must read back as it was written.
@@ -47,16 +47,18 @@ function count(text: string): number {
 }
 
 function operand(operator: Operator, json: string, asDate: boolean): unknown {
-  const value: unknown = JSON.parse(json);
+  const value = fromJson(json);
   const scalar = (part: unknown): unknown => {
-    expect(isNil(part) || typeof part !== 'object');
-    return asDate && typeof part === 'string' ? new Date(part) : part;
+    expect(isNil(part) || isScalar(part));
+    // A day stays a day, so that all of it matches.
+    if (!asDate || typeof part !== 'string' || isDay(part)) return part;
+    expect(readMoment(part));
+    return new Date(part);
   };
   if (operator === 'in' || operator === 'notIn') return (value as unknown[]).map(scalar);
   if (operator === 'isNull') expect(typeof value === 'boolean');
   if (operator === 'contains' || operator === 'startsWith') expect(typeof value === 'string');
-  // More digits than a number holds: they go on as text, to reach the right record.
-  return /^-?[\d.]{16,}$/.test(json) && String(value) !== json ? json : scalar(value);
+  return scalar(value);
 }
 
 export function decodeQuery(collection: Collection, search: string, limits: Limits): DecodedQuery {
@@ -65,7 +67,8 @@ export function decodeQuery(collection: Collection, search: string, limits: Limi
   let page = 1;
   // Until fields have been inferred, any name may turn out to be one.
   const allows = (name: string, use: 'sortable' | 'filterable'): boolean =>
-    name !== '__proto__' && (!Object.keys(collection.fields).length || Boolean(fieldOf(collection, name)?.[use]));
+    name !== '__proto__' &&
+    (!Object.keys(collection.fields).length || Boolean(fieldOf(collection, name)?.[use]));
 
   function sortEntry(text: string): Sort {
     const field = decode(text.replace(/^-/, ''));

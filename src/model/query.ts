@@ -43,7 +43,8 @@ export const defaultQuery = (collection: Collection, overrides?: Partial<Query>)
   filter: overrides?.filter ?? {},
 });
 
-export const isNarrowed = (query: Query): boolean => Boolean(query.search || Object.keys(query.filter).length);
+export const isNarrowed = (query: Query): boolean =>
+  Boolean(query.search || Object.keys(query.filter).length);
 
 export const pageOf = (query: Query): number => Math.floor(query.start / query.limit) + 1;
 

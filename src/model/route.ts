@@ -29,7 +29,9 @@ export function matchCollection(collection: Collection, path: string): RecordRou
 export function pathOf(collection: Collection, { mode, key }: RecordRoute = {}): string {
   if (!mode) return collection.mount;
   const prefix = collection.mount.replace(/\/?$/, '/');
-  return key === undefined ? `${prefix}new` : `${prefix}${encodeKey(collection, key).replaceAll("'", '%27')}/${mode}`;
+  return key === undefined
+    ? `${prefix}new`
+    : `${prefix}${encodeKey(collection, key).replaceAll("'", '%27')}/${mode}`;
 }
 
 /** The parameters of a page's `mount`, such as `/reports/:id`, or nothing if `path` is another's. */
@@ -39,7 +41,9 @@ export function matchPage(mount: string, path: string): Record<string, string> |
   const params: Record<string, string> = {};
   try {
     const matches = wanted.every((part, at) =>
-      part.startsWith(':') ? (params[part.slice(1)] = decodeURIComponent(given[at] ?? '')) : part === given[at],
+      part.startsWith(':')
+        ? (params[part.slice(1)] = decodeURIComponent(given[at] ?? ''))
+        : part === given[at],
     );
     return matches && wanted.length === given.length ? params : undefined;
   } catch {

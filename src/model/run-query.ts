@@ -12,8 +12,9 @@ type Compare = (a: unknown, b: unknown) => number;
 
 const fold = (value: unknown): string => toText(value).toLowerCase();
 
-function comparer(schema: Schema, name: string): Compare {
-  const field: Field = own(schema.fields, name) ?? normalizeField(name, {});
+const fieldIn = (schema: Schema, name: string): Field => own(schema.fields, name) ?? normalizeField(name, {});
+
+function comparer(field: Field): Compare {
   const compare = typeOf(field).compare ?? compareAny;
   return (a, b) => compare(a, b, field);
 }
@@ -21,8 +22,10 @@ function comparer(schema: Schema, name: string): Compare {
 function valueTest(operator: Operator, operand: unknown, compare: Compare): Test<unknown> {
   const same = (a: unknown, b: unknown): boolean =>
     isNil(a) || isNil(b) ? isNil(a) === isNil(b) : equal(a, b) || compare(a, b) === 0;
-  const ordered = (test: Test<number>): Test<unknown> => (value) =>
-    !isNil(value) && !isNil(operand) && test(compare(value, operand));
+  const ordered =
+    (test: Test<number>): Test<unknown> =>
+    (value) =>
+      !isNil(value) && !isNil(operand) && test(compare(value, operand));
   const among: Test<unknown> = (value) => toArray(operand).some((item) => same(value, item));
   const text = fold(operand);
   const tests: Record<Operator, Test<unknown>> = {
@@ -50,7 +53,7 @@ export function filterTest(schema: Schema, filter: QueryFilter): Test<Row> {
     Object.entries(condition)
       .filter(([, operand]) => operand !== undefined)
       .map(([operator, operand]): Test<Row> => {
-        const test = valueTest(operator as Operator, operand, comparer(schema, name));
+        const test = valueTest(operator as Operator, operand, comparer(fieldIn(schema, name)));
         return (record) => test(valueAt(record, name));
       }),
   );
@@ -75,15 +78,28 @@ export function runQuery(records: readonly Row[], query: Partial<Query>, schema:
   const matches = records.filter((record) => filtered(record) && found(record));
   if (!query.sort?.length) return matches;
   const columns = [...query.sort, ...schema.primaryKey.map((field) => ({ field, direction: 'asc' }))].map(
-    ({ field, direction }) => ({ field, sign: direction === 'desc' ? -1 : 1, compare: comparer(schema, field) }),
+    (entry) => {
+      const field = fieldIn(schema, entry.field);
+      const { rank } = typeOf(field);
+      const values = matches
+        .map((record) => valueAt(record, field.name))
+        .map((value) => (rank ? rank(value, field) : value));
+      return {
+        values,
+        sign: entry.direction === 'desc' ? -1 : 1,
+        compare: rank ? compareAny : comparer(field),
+      };
+    },
   );
-  return matches.sort((a, b) => {
-    for (const { field, sign, compare } of columns) {
-      const x = valueAt(a, field);
-      const y = valueAt(b, field);
-      const order = isNil(x) || isNil(y) ? Number(isNil(x)) - Number(isNil(y)) : sign * compare(x, y);
+  const places = [...matches.keys()].sort((a, b) => {
+    for (const { values, sign, compare } of columns) {
+      const x = values[a];
+      const y = values[b];
+      const order =
+        x === y ? 0 : isNil(x) || isNil(y) ? Number(isNil(x)) - Number(isNil(y)) : sign * compare(x, y);
       if (order) return order;
     }
     return 0;
   });
+  return places.map((place) => matches[place] as Row);
 }

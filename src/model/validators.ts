@@ -35,7 +35,7 @@ export const isUrl = (value: unknown): boolean =>
   !/[\s"<>\\^`{|}]|%(?![\da-f]{2})|^https?:(?!\/\/)|^[^?#]*\[[^\]]*@|^(javascript|vbscript|data):/i.test(
     value,
   ) &&
-  /^[a-z]/i.test(value) &&
+  /^[a-z]\P{Cc}*$/iu.test(value) &&
   URL.canParse(value);
 
 const formatCheck =

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { FieldConfig, Option } from '../field-config.js';
+import { compilePattern } from '../pattern.js';
 import { isObject } from '../plain.js';
 import { valueTypes } from '../values/types.js';
 import {
@@ -73,7 +74,7 @@ const attrs: Check = (value, path) => [
 
 const pattern: Check = (value, path) => {
   try {
-    if (typeof value === 'string') new RegExp(value);
+    if (typeof value === 'string') compilePattern(value);
   } catch (error) {
     return [`\`${path}\` is broken. ${(error as Error).message}.`];
   }

@@ -38,10 +38,14 @@ const json: Codec = {
 const string: Codec = {
   toText,
   parse(text, like, { original }) {
-    if (typeof like === 'number' && `${Number(text)}` === text && isFinite(Number(text))) return { value: Number(text) };
+    if (typeof like === 'number' && `${Number(text)}` === text && isFinite(Number(text)))
+      return { value: Number(text) };
     if (typeof like === 'boolean' && /^(true|false)$/.test(text)) return { value: text === 'true' };
     // A textarea hands back every line end as \n.
-    return { value: typeof original === 'string' && original.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text };
+    return {
+      value:
+        typeof original === 'string' && original.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text,
+    };
   },
 };
 
@@ -75,7 +79,10 @@ const codecs = new Map<string, Codec>(
 /** Whether the value is edited as JSON. An object in a field that was given no type must stay an object. */
 export const isTypedAsJson = ({ field, original }: TypingContext): boolean =>
   field.type === 'json' ||
-  (!codecs.has(field.type) && typeof original === 'object' && !isNil(original) && !(original instanceof Date));
+  (!codecs.has(field.type) &&
+    typeof original === 'object' &&
+    !isNil(original) &&
+    !(original instanceof Date));
 
 const codecFor = (context: TypingContext): Codec =>
   isTypedAsJson(context) ? json : (codecs.get(context.field.type) ?? string);

@@ -1,13 +1,15 @@
-import { fitsFloat } from './number-text.js';
 import type { Parsed, ProblemCode } from './problem.js';
 
-// eslint-disable-next-line no-control-regex -- JSON forbids raw control characters in strings
-const TOKEN = /"(?:[^"\\\0-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^ \t\r\n]/g;
+const TOKEN =
+  // eslint-disable-next-line no-control-regex -- JSON forbids raw control characters in strings
+  /"(?:[^"\\\0-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^ \t\r\n]/g;
 
 type Expecting = 'value' | 'valueOrEnd' | 'key' | 'keyOrEnd' | 'colon' | 'commaOrEnd';
 
+const significant = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');
+
 const losesDigits = (token: string): boolean =>
-  /e/i.test(token) ? !isFinite(Number(token)) : !fitsFloat(token.replace(/^-/, ''));
+  !isFinite(Number(token)) || significant(token) !== significant(`${Number(token)}`);
 
 /**
  * The first fault in JSON text. Engines word their errors differently and often give no place,
@@ -28,8 +30,9 @@ function findFault(text: string, maxDepth: number): { code: ProblemCode; positio
     } else if (expecting === 'colon' && token === ':') {
       expecting = 'value';
     } else if (expecting.startsWith('key') && isString) {
-      if (keys?.has(token)) return { code: 'jsonDuplicate', position };
-      keys?.add(token);
+      const key = JSON.parse(token) as string;
+      if (keys?.has(key)) return { code: 'jsonDuplicate', position };
+      keys?.add(key);
       expecting = 'colon';
     } else if (expecting.startsWith('value') && (token === '{' || token === '[')) {
       if (open.push(token === '{' ? new Set() : null) > maxDepth) return { code: 'jsonDepth', position };
@@ -41,7 +44,9 @@ function findFault(text: string, maxDepth: number): { code: ProblemCode; positio
       return { code: 'notJson', position };
     }
   }
-  return open.length || expecting !== 'commaOrEnd' ? { code: 'notJson', position: text.trimEnd().length } : undefined;
+  return open.length || expecting !== 'commaOrEnd'
+    ? { code: 'notJson', position: text.trimEnd().length }
+    : undefined;
 }
 
 export function parseJson(text: string, maxDepth: number): Parsed {

@@ -47,7 +47,11 @@ function spellLike(ms: number, form: 'utc' | 'local', like: unknown, sameSecond:
   const zone = form === 'utc' ? notation : '';
   const offset = zone ? (sign === '-' ? -60_000 : 60_000) * (+zoneHour * 60 + +zoneMinute) : 0;
   const clock = clockText(ms + offset).replace('T', separator);
-  return (second ? clock : clock.replace(/:00$/, '')) + (sameSecond ? fraction : fraction.replace(/\d/g, '0')) + zone;
+  return (
+    (second ? clock : clock.replace(/:00$/, '')) +
+    (sameSecond ? fraction : fraction.replace(/\d/g, '0')) +
+    zone
+  );
 }
 
 function store(ms: number, context: MomentContext, sameSecond: boolean): unknown {
@@ -70,7 +74,8 @@ export function parseMoment(text: string, context: MomentContext, original?: unk
   // In the hour that comes twice, stay in the one that the value was in.
   const [ms] = instants.sort((a, b) => Math.abs(a - (before ?? 0)) - Math.abs(b - (before ?? 0)));
   if (ms === undefined) return refuse('skippedTime');
-  const sameSecond = before !== undefined && new Date(before).getUTCSeconds() === new Date(ms).getUTCSeconds();
+  const sameSecond =
+    before !== undefined && new Date(before).getUTCSeconds() === new Date(ms).getUTCSeconds();
   return { value: store(ms, context, sameSecond) };
 }
 

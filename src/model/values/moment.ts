@@ -30,18 +30,21 @@ export function readMoment(value: unknown, stored?: StoredForm): Moment | undefi
     return readMoment(Number(value), stored);
   }
   if (value instanceof Date || typeof value === 'number') {
-    const seconds = typeof value === 'number' && (stored === 'seconds' || (stored !== 'ms' && looksLikeSeconds(value)));
-    const ms = +new Date(+value * (seconds ? 1000 : 1));
+    const seconds =
+      typeof value === 'number' && (stored === 'seconds' || (stored !== 'ms' && looksLikeSeconds(value)));
+    const ms = +new Date(Math.round(+value * (seconds ? 1000 : 1)));
     return isNaN(ms) ? undefined : { ms, zoned: true };
   }
   const match = typeof value === 'string' && ISO_MOMENT.exec(value);
   if (!match || !isDay(match[1])) return undefined;
-  const [, day, , hour = 0, minute = 0, second = 0, fraction = 0, zone, sign, zoneHour = 0, zoneMinute = 0] = match;
+  const [, day, , hour = 0, minute = 0, second = 0, fraction = 0, zone, sign, zoneHour = 0, zoneMinute = 0] =
+    match;
   const offset = (sign === '-' ? -1 : 1) * (+zoneHour * 60 + +zoneMinute);
   const minutes = Date.parse(day) / 60_000 + +hour * 60 + +minute - offset;
   // A leap second exists only at the end of a UTC day.
   if (+second === 60 && (minutes + 1) % 1440) return undefined;
-  const ms = minutes * 60_000 + Math.min(+second, 59) * 1000 + Number(String(fraction).padEnd(4, '0').slice(1, 4));
+  const ms =
+    minutes * 60_000 + Math.min(+second, 59) * 1000 + Number(String(fraction).padEnd(4, '0').slice(1, 4));
   return { ms, zoned: Boolean(zone) || stored === 'utc' };
 }
 

@@ -37,20 +37,22 @@ export function readNumber(text: string, locale: string): `${number}` | undefine
   const plain = [...simplify(text).trim()]
     .map((character) => {
       if (digits.includes(character)) return digits.indexOf(character);
-      if (character === group || character === ' ') return '_';
+      if (character === group || character === ' ') return ' ';
       return character === decimal ? '.' : character;
     })
     .join('');
   // Groups must be whole: "65,34" in English is a slip, not 6534.
-  const match = /^([+-]?)(\d*|[1-9]\d{0,2}(?:_\d{2,3})*_\d{3})(?:\.(\d*))?$/.exec(plain);
+  const match = /^([+-]?)(\d*|[1-9]\d{0,2}(?: \d{2,3})* \d{3})(?:\.(\d*))?$/.exec(plain);
   const [, sign, whole = '', fraction] = match ?? [];
   if (!whole && !fraction) return undefined;
-  const number = (whole.replace(/_|^0+(?=\d)/g, '') || '0') + (fraction ? `.${fraction}` : '');
+  const number = (whole.replace(/ |^0+(?=\d)/g, '') || '0') + (fraction ? `.${fraction}` : '');
   return (sign === '-' && /[1-9]/.test(number) ? `-${number}` : number) as `${number}`;
 }
 
 export function numberToText(value: unknown, locale: string): string {
-  return isNumeric(value) ? exactFormatter(locale, false)(value).replace(/[\u200e\u200f\u061c]/g, '') : String(value);
+  return isNumeric(value)
+    ? exactFormatter(locale, false)(value).replace(/[\u200e\u200f\u061c]/g, '')
+    : String(value);
 }
 
 /** Whether a float holds these digits without changing one. */
@@ -64,7 +66,8 @@ export function parseNumber(text: string, type: string, locale: string, like: un
   if (!typed) return refuse('notNumber', { example: numberToText(1234.5, locale) });
   const digits = type === 'integer' ? typed.replace(/\..*/, '') : typed;
   if (typeof like === 'bigint' && !digits.includes('.')) return { value: BigInt(digits) };
-  if ((typeof like === 'string' && like) || (type === 'decimal' && typeof like !== 'number')) return { value: digits };
+  if ((typeof like === 'string' && like) || (type === 'decimal' && typeof like !== 'number'))
+    return { value: digits };
   const exact = type === 'integer' ? Number.isSafeInteger(Number(digits)) : fitsFloat(digits);
   if (exact) return { value: Number(digits) };
   return type === 'number' ? refuse('tooPrecise') : { value: digits };

@@ -36,4 +36,6 @@ export interface Problem {
 
 export type Parsed = { value: unknown; problem?: undefined } | { value?: undefined; problem: Problem };
 
-export const refuse = (code: ProblemCode, params?: Problem['params']): Parsed => ({ problem: { code, params } });
+export const refuse = (code: ProblemCode, params?: Problem['params']): Parsed => ({
+  problem: { code, params },
+});

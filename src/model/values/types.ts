@@ -20,6 +20,8 @@ export interface ValueType {
   operators: readonly Operator[];
   formatter?(field: Field, reader: Reader): Formatter;
   compare?(a: unknown, b: unknown, field: Field): number;
+  /** A stand-in that `compareAny` orders as `compare` would, so that a sort reads each value only once. */
+  rank?(value: unknown, field: Field): unknown;
   searchable?: boolean;
   numeric?: boolean;
 }
@@ -32,11 +34,21 @@ export const allOperators: readonly Operator[] = [...ordered, ...textual];
 let collator: Intl.Collator | undefined;
 
 export function compareAny(a: unknown, b: unknown): number {
-  if (typeof a !== 'string' && typeof b !== 'string' && isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
+  if (typeof a !== 'string' && typeof b !== 'string' && isNumeric(a) && isNumeric(b))
+    return compareNumbers(a, b);
   const x = toText(a);
   const y = toText(b);
   // The collator calls some different strings equal, but `eq` is exact.
   return x === y ? 0 : (collator ??= new Intl.Collator('en')).compare(x, y) || (x < y ? -1 : 1);
+}
+
+const compareNumeric = (a: unknown, b: unknown): number =>
+  isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : compareAny(a, b);
+
+/** Orders values by what they are read as. One that cannot be read stands for itself. */
+function rankedBy(read: (value: unknown, field: Field) => unknown): Pick<ValueType, 'rank' | 'compare'> {
+  const rank = (value: unknown, field: Field): unknown => read(value, field) ?? value;
+  return { rank, compare: (a, b, field) => compareAny(rank(a, field), rank(b, field)) };
 }
 
 /** Databases hold booleans as 0 and 1, or as words. */
@@ -45,14 +57,15 @@ export function readBoolean(value: unknown): boolean | undefined {
   return /^(true|1)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : undefined);
 }
 
-const intlOptions = ({ format }: Field): object | undefined => (typeof format === 'object' ? format : undefined);
+const intlOptions = ({ format }: Field): object | undefined =>
+  typeof format === 'object' ? format : undefined;
 
 const text: ValueType = { operators: textual, compare: compareAny, searchable: true };
 
 const number: ValueType = {
   operators: ordered,
   numeric: true,
-  compare: (a, b) => (isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : compareAny(a, b)),
+  compare: compareNumeric,
   formatter(field, { locale }) {
     const options = intlOptions(field);
     const isCode = field.primary || /\b(id|year|code|zip|number)$/i.test(humanize(field.name));
@@ -64,7 +77,8 @@ const number: ValueType = {
 
 export const valueTypes = new Map<string, ValueType>(
   Object.entries({
-    auto: { operators: ordered, compare: compareAny },
+    // Large serial keys come as text; "007" is still not "7".
+    auto: { operators: ordered, compare: (a, b) => compareNumeric(a, b) || compareAny(a, b) },
     string: text,
     text,
     number,
@@ -72,13 +86,16 @@ export const valueTypes = new Map<string, ValueType>(
     decimal: number,
     bool: {
       operators: ['eq', 'ne', 'isNull'],
-      compare: (a, b) => compareAny(readBoolean(a) ?? a, readBoolean(b) ?? b),
+      ...rankedBy(readBoolean),
     },
     date: {
       operators: ordered,
-      compare: (a, b) => compareAny(readDay(a) ?? a, readDay(b) ?? b),
+      ...rankedBy(readDay),
       formatter(field, { locale }) {
-        const intl = dateFormat(locale, { ...(intlOptions(field) ?? { dateStyle: 'medium' }), timeZone: 'UTC' });
+        const intl = dateFormat(locale, {
+          ...(intlOptions(field) ?? { dateStyle: 'medium' }),
+          timeZone: 'UTC',
+        });
         return (value) => {
           const day = readDay(value);
           return day && intl.format(Date.parse(day));
@@ -87,7 +104,7 @@ export const valueTypes = new Map<string, ValueType>(
     },
     datetime: {
       operators: ordered,
-      compare: (a, b, { stored }) => compareAny(readMoment(a, stored)?.ms ?? a, readMoment(b, stored)?.ms ?? b),
+      ...rankedBy((value, { stored }) => readMoment(value, stored)?.ms),
       formatter(field, { locale, timeZone }) {
         const options = intlOptions(field) ?? { dateStyle: 'medium', timeStyle: 'short' };
         let zoned: Intl.DateTimeFormat | undefined;
@@ -102,7 +119,10 @@ export const valueTypes = new Map<string, ValueType>(
       },
     },
     json: { operators: ['isNull'] },
-    list: { operators: ['contains', 'isNull'], formatter: () => (value) => toArray(value).map(toText).join(', ') },
+    list: {
+      operators: ['contains', 'isNull'],
+      formatter: () => (value) => toArray(value).map(toText).join(', '),
+    },
   } satisfies Record<string, ValueType>),
 );
 
