@@ -16,6 +16,8 @@ import { controlFor, type Control } from './controls.js';
 /** The form, or whatever else holds editors. */
 export interface EditorOwner {
   readonly source: Source;
+  /** The value stands alone: it is not measured against one that it started from. */
+  readonly lone?: boolean;
   /** The record as it now stands in the form. */
   record(): Row;
   /** The stored record; there is none on create. */

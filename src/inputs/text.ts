@@ -55,7 +55,10 @@ function nativeAttributes(editor: Editor, type: string): Attributes {
 function report(editor: Editor, input: HTMLInputElement): void {
   const incomplete = input.validity.badInput;
   const code = INCOMPLETE[input.type] ?? 'invalid';
-  editor.type(input.value, incomplete ? { code } : undefined);
+  const stored = toText(editor.original);
+  // A colour input lowers the case of what it is given.
+  const text = input.type === 'color' && input.value === stored.toLowerCase() ? stored : input.value;
+  editor.type(text, incomplete ? { code } : undefined);
 }
 
 const inputOf = (editor: Editor): HTMLInputElement | null => editor.element.querySelector('input');

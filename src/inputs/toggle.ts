@@ -13,7 +13,7 @@ export const toggle: Control = {
     const change = (event: Event): void => {
       const { checked } = event.target as HTMLInputElement;
       // On and off again is no change, even from no value. A nullable field tells the two apart.
-      const backToNone = !checked && isNil(original) && !field.nullable && editor.owner.stored();
+      const backToNone = !checked && isNil(original) && !field.nullable && !editor.owner.lone;
       editor.choose(backToNone ? original : booleanLike(checked, original ?? typing.example));
     };
     return html`<input

@@ -54,7 +54,7 @@ export async function ask(
     dialog.setAttribute('aria-describedby', 'question-body');
     const content = html`<h2 id="question-title">${title}</h2>
       <div id="question-body" class="muted">${body}</div>
-      <footer>
+      <footer role="none">
         <button class="button" part="button" autofocus @click=${() => dialog.close()}>${cancel}</button>
         <button
           class="button ${danger ? 'danger' : 'primary'}"

@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import type { Source } from '../../data/source.js';
 import { sayProblem } from '../../i18n/problem-messages.js';
 import { Editor, type EditorOwner } from '../../inputs/editor.js';
@@ -10,12 +11,14 @@ import { equal, isEmpty, toArray, toText } from '../../model/plain.js';
 import { textToValue } from '../../model/values/codecs.js';
 import { isComposing } from '../../ui/dom.js';
 import { checkLoneField } from '../config-check.js';
+import { defaultOf } from '../form/form-state.js';
 import type { View } from '../lazy-view.js';
 import { problemsView } from '../status-views.js';
 import type { AcpField } from './field.js';
 
 /** All of `<acp-field>` that the first list does not need. */
-export class FieldView implements View, EditorOwner {
+export class FieldView implements View, EditorOwner, ReactiveController {
+  readonly lone = true;
   readonly styles = [inputStyles];
   source!: Source;
   #editor: Editor | undefined;
@@ -23,8 +26,10 @@ export class FieldView implements View, EditorOwner {
   #config: unknown[] = [];
   /** The value that the host element was last known to hold. */
   #held: unknown;
+  #drawnDisabled = false;
 
   constructor(readonly host: AcpField) {
+    host.addController(this);
     host.addEventListener('invalid', () => this.#editor?.showError(host.internals.validationMessage));
     host.addEventListener('keydown', (event) => {
       const inInput = event.composedPath()[0] instanceof HTMLInputElement;
@@ -80,7 +85,8 @@ export class FieldView implements View, EditorOwner {
           ? undefined
           : constraintProblem(field, value, wording));
     const message = editor.disabled ? undefined : (editor.error ?? (problem && sayProblem(wording, problem)));
-    const anchor = editor.element.querySelector<HTMLElement>('input, select, textarea') ?? undefined;
+    // The anchor must be inside the element, and before the first render there is none.
+    const anchor = this.host.root.querySelector<HTMLElement>('input, select, textarea') ?? undefined;
     internals.setValidity(
       message ? { [missing ? 'valueMissing' : 'customError']: true } : {},
       message,
@@ -103,8 +109,9 @@ export class FieldView implements View, EditorOwner {
     if (this.#problems.length || !field) return;
     const editor = (this.#editor ??= new Editor(this, field, undefined));
     editor.field = field;
-    editor.disabled = host.matches(':disabled') || !isEditable(field, undefined, this.record(), null);
-    const given = host.value === undefined && editor.original === undefined ? field.default : host.value;
+    this.#drawnDisabled = host.matches(':disabled');
+    editor.disabled = this.#drawnDisabled || !isEditable(field, undefined, this.record(), null);
+    const given = host.value === undefined && editor.original === undefined ? defaultOf(field) : host.value;
     if (!equal(given, this.#held)) {
       // An attribute is text, whatever the field's type.
       const fromAttribute = typeof given === 'string' && given === host.getAttribute('value');
@@ -115,6 +122,12 @@ export class FieldView implements View, EditorOwner {
     }
     editor.draw();
     this.checked();
+  }
+
+  // The `disabled` property reaches its attribute only in the course of an update.
+  hostUpdated(): void {
+    if (this.host.matches(':disabled') !== this.#drawnDisabled) this.sync();
+    else this.checked();
   }
 
   async validate(): Promise<boolean> {

@@ -57,7 +57,7 @@ export function formHeader(view: FormView, mode: FormMode): TemplateResult {
       ? wording.say(listText.new, { name: wording.noun(singular) })
       : stored && labelOf(collection, stored);
   const openMenu = (event: Event): void => toggleMenu(event.currentTarget as HTMLElement, menuItems(view));
-  return html`<header part="form-header">
+  return html`<header part="form-header" role="none">
     <div>
       ${stored ? html`<p>${singular}</p>` : nothing}
       <h2 id="title">${title || singular}</h2>

@@ -9,7 +9,7 @@ import type { Field } from '../../model/field.js';
 import { valueAt, withChanges } from '../../model/path.js';
 import { clone, equal, isEmpty } from '../../model/plain.js';
 
-function defaultOf(field: Field): unknown {
+export function defaultOf(field: Field): unknown {
   const value: unknown =
     typeof field.default === 'function' ? (field.default as () => unknown)() : clone(field.default);
   // An unticked box that must be answered has been: with no.
@@ -21,14 +21,14 @@ export class FormState implements EditorOwner {
   readonly editors = new Map<string, Editor>();
   #stored: Row | undefined;
   /** A new record's starting values, by field name. */
-  readonly #defaults: Row = {};
+  #defaults: Row = {};
   readonly #changed = new Set<Editor>();
   #record: Row | undefined;
   #drawnFor: unknown[] = [];
 
   constructor(
     readonly source: Source,
-    readonly mode: FormMode,
+    public mode: FormMode,
     stored: Row | undefined,
     readonly onChange: (editor: Editor) => void,
   ) {
@@ -126,6 +126,14 @@ export class FormState implements EditorOwner {
       this.#note(editor);
     }
     this.#drawAll();
+  }
+
+  /** Goes on from creating a record to editing it. */
+  becomeEdit(): void {
+    this.mode = 'edit';
+    this.#defaults = {};
+    this.#drawnFor = [];
+    this.sync();
   }
 
   /** Counts a new record's values as dealt with, when the host has taken them from `acp-submit`. */

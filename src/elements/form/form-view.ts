@@ -7,12 +7,14 @@ import { listText } from '../../i18n/list-messages.js';
 import type { Editor } from '../../inputs/editor.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
 import { fieldsOf, labelOf } from '../../model/collection.js';
+import type { Row } from '../../model/config.js';
 import type { FormMode } from '../../model/field-config.js';
 import { keyOf, looseId } from '../../model/key.js';
 import { permits } from '../../model/permissions.js';
 import { isNil } from '../../model/plain.js';
 import { ask } from '../../ui/dialog.js';
 import { isComposing } from '../../ui/dom.js';
+import { ignoreRepeats } from '../../ui/held-key.js';
 import { buttonView, noticeView, skeletonView, stateView } from '../../ui/states.js';
 import { valueStyles } from '../../ui/value.styles.js';
 import { confirmDelete } from '../feedback.js';
@@ -26,6 +28,9 @@ import { RecordLoader } from './record-loader.js';
 import { shownField } from './show-view.js';
 import { Submission, type Outcome } from './submission.js';
 
+const subjectOf = ({ collection }: Source, mode: FormMode, stored: Row | undefined): string =>
+  `${mode} ${stored && looseId(collection, keyOf(collection, stored))}`;
+
 /** All of `<acp-form>` that the first list does not need. */
 export class FormView implements View, ReactiveController {
   readonly styles = [valueStyles, inputStyles, formStyles];
@@ -38,11 +43,15 @@ export class FormView implements View, ReactiveController {
   #prefilledFrom: unknown;
   #drawnDirty = false;
   #focused = false;
+  /** The sheet was opened to create, and now edits what it made. */
+  #editsCreated = false;
   readonly #warn = (event: Event): void => event.preventDefault();
 
   constructor(readonly host: AcpForm) {
     this.#loader = new RecordLoader(host);
     host.addController(this);
+    // The event also tells of a delete that is retried from its notification.
+    host.addEventListener('acp-delete', () => this.#deleted());
   }
 
   get source(): Source {
@@ -53,7 +62,8 @@ export class FormView implements View, ReactiveController {
   get #mode(): FormMode {
     const { host } = this;
     const { record } = this.#loader;
-    const wanted = host.mode ?? (record || !isNil(host.recordKey) ? 'edit' : 'create');
+    const asked = this.#editsCreated ? 'edit' : host.mode;
+    const wanted = asked ?? (record || !isNil(host.recordKey) ? 'edit' : 'create');
     if (wanted !== 'edit' || !record || this.state?.dirty) return wanted;
     return this.#allows('update') ? 'edit' : 'show';
   }
@@ -73,9 +83,7 @@ export class FormView implements View, ReactiveController {
     const mode = this.#mode;
     const stored = mode === 'create' ? undefined : (record ?? (isNil(this.host.recordKey) ? {} : undefined));
     const ready = !source.awaitsFields && (mode === 'create' ? this.#allows('create') : stored);
-    const subject = ready
-      ? `${mode} ${stored && looseId(source.collection, keyOf(source.collection, stored))}`
-      : undefined;
+    const subject = ready ? subjectOf(source, mode, stored) : undefined;
     if (subject !== this.#subject || (this.state && this.state.source !== source)) {
       this.#subject = subject;
       this.state?.dispose();
@@ -153,6 +161,8 @@ export class FormView implements View, ReactiveController {
   hostDisconnected(): void {
     this.#guardUnload();
     this.state?.dispose();
+    // A dialog that leaves the page never closes, and whoever asked would wait for ever.
+    for (const dialog of this.host.root.querySelectorAll('dialog')) dialog.close();
   }
 
   #guardUnload(): void {
@@ -179,9 +189,10 @@ export class FormView implements View, ReactiveController {
       void host.toast({ message: wording.say(created ? formText.created : formText.saved, { name }) });
     }
     if (state !== this.state) return;
-    // A form that was told to create goes on creating; any other now edits what it made.
+    // A lone form that was told to create goes on creating; any other now edits what it made.
     const record = saved?.record ?? state.record();
-    if (created && saved && (host.mode === 'create' || saved.key === undefined)) {
+    const goesOnCreating = host.within ? !state.source.can('update', record) : host.mode === 'create';
+    if (created && saved && (goesOnCreating || saved.key === undefined)) {
       state.saved(undefined, sent);
     } else if (created && !saved) {
       state.accept(sent);
@@ -189,9 +200,10 @@ export class FormView implements View, ReactiveController {
       state.saved(record, sent);
       this.#loader.saved(record);
       if (created) {
-        const typedSince = state.values();
-        this.sync(state.source);
-        this.state?.fill(typedSince);
+        this.#editsCreated = Boolean(host.within);
+        // The same state goes on, so that text, focus and caret stay.
+        state.becomeEdit();
+        this.#subject = subjectOf(state.source, 'edit', record);
       }
     }
     host.requestUpdate();
@@ -201,15 +213,22 @@ export class FormView implements View, ReactiveController {
   readonly remove = async (): Promise<void> => {
     const { host, state, source } = this;
     const record = state?.stored();
-    if (!record || !(await confirmDelete(host, source, record))) return;
-    this.reset();
-    if (host.isConnected) host.within?.show({});
+    if (record) await confirmDelete(host, source, record);
   };
+
+  #deleted(): void {
+    const record = this.state?.stored();
+    // Reading it again could only fail.
+    if (record) this.#loader.saved(record);
+    this.reset();
+    this.host.within?.show({});
+  }
 
   #keydown(event: KeyboardEvent): void {
     const inInput = (event.target as Element).matches('input, button');
     // A held key, or the Enter that confirms a composition, must not submit.
     if (event.key === 'Enter' && inInput && (event.repeat || isComposing(event))) event.preventDefault();
+    else if (event.key === 'Enter' && inInput) ignoreRepeats();
     if (event.key !== 'Escape' || !this.host.within || event.defaultPrevented || isComposing(event)) return;
     // Otherwise this same key press would close the question that it opens.
     event.preventDefault();
@@ -296,7 +315,7 @@ export class FormView implements View, ReactiveController {
     const showing = canEdit
       ? buttonView(wording.say(formText.edit), () => host.within?.show({ mode: 'edit', key }))
       : nothing;
-    return html`<footer part="form-footer">
+    return html`<footer part="form-footer" role="none">
       ${
         deletable
           ? html`<button type="button" class="button delete" part="button" @click=${this.remove}>
