@@ -1,8 +1,10 @@
+import { fieldOf } from '../model/collection.js';
 import type { Row } from '../model/config.js';
 import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
-import { isNarrowed, type Query } from '../model/query.js';
+import { defaultQuery, isNarrowed, type Query } from '../model/query.js';
 import { runQuery } from '../model/run-query.js';
+import { isDay } from '../model/values/moment.js';
 import { withWholeDays } from '../model/whole-days.js';
 import { checkReply, checkTotal, type Reply } from './reply.js';
 import type { Source } from './source.js';
@@ -26,6 +28,7 @@ export class Pages {
   #seemsLocal = false;
   #all: Promise<readonly Row[]> | undefined;
   #loadingAll = new AbortController();
+  #waiting = 0;
   #matches: { id: string; from: readonly Row[]; records: Row[] } | undefined;
   readonly #cache = new Map<string, Page>();
   readonly #cursors = new Map<string, string>();
@@ -51,7 +54,7 @@ export class Pages {
     this.#all = this.#matches = undefined;
   }
 
-  /** Gives up a `local` read that hangs. Others may be waiting for it, so nothing but Retry does this. */
+  /** Gives up a `local` read that hangs. It is shared, so one caller's signal is not enough for this. */
   abortAll(): void {
     this.#loadingAll.abort();
     this.#loadingAll = new AbortController();
@@ -64,8 +67,9 @@ export class Pages {
     const id = queryId(query);
     const cursor = query.start ? this.#cursors.get(id) : undefined;
     let page = await this.fetch(cursor === undefined ? query : { ...query, cursor }, signal);
-    // A link into a list that pages by cursor: only the pages before it lead there.
-    if (query.start && cursor === undefined && page.next !== undefined && !(page.byOffset && page.total)) {
+    // A link into a list that does not page by offset: only the pages before it lead there.
+    const direct = this.local || (page.byOffset && (page.total || page.next === undefined));
+    if (query.start && cursor === undefined && !direct) {
       page = await (await import('./paging.js')).walkTo(this, query, signal);
     }
     if (version === this.source.version) {
@@ -78,7 +82,7 @@ export class Pages {
 
   /** One page, past the cache of pages. */
   async fetch(query: Query, signal: AbortSignal): Promise<Page> {
-    const exact = { ...query, filter: withWholeDays(this.source.collection, query.filter) };
+    const exact = this.#namesDays(query) ? await this.#exact(query, signal) : query;
     if (!this.local) {
       const { version } = this.source;
       const seen = new Set<string>();
@@ -95,7 +99,7 @@ export class Pages {
       const whole = !seen.size || !(isNarrowed(query) || query.start);
       if (whole && version === this.source.version) this.#all = Promise.resolve(reply.records);
     }
-    const from = await (this.#all ??= this.#readAll());
+    const from = await this.#awaitAll(signal);
     signal.throwIfAborted();
     const id = queryId({ ...exact, start: 0, limit: 0 });
     if (this.#matches?.id !== id || this.#matches.from !== from) {
@@ -107,12 +111,52 @@ export class Pages {
 
   async count(query: Query, signal: AbortSignal): Promise<number> {
     const { source } = this;
-    const exact = clone({ ...query, filter: withWholeDays(source.collection, query.filter) });
+    const exact = clone(this.#namesDays(query) ? await this.#exact(query, signal) : query);
     const total = await source.store.track(
       () => source.collection.count?.(exact, { ...source.context, signal }),
       signal,
     );
     return checkTotal(source, 'count', total);
+  }
+
+  #namesDays({ filter }: Query): boolean {
+    return Object.entries(filter).some(
+      ([name, condition]) =>
+        fieldOf(this.source.collection, name)?.type === 'datetime' && Object.values(condition).some(isDay),
+    );
+  }
+
+  async #exact(query: Query, signal: AbortSignal): Promise<Query> {
+    const { collection } = this.source;
+    const { withDayBounds } = await import('./day-bounds.js');
+    const sample = (): Promise<Page> => this.fetch(defaultQuery(collection), signal);
+    return {
+      ...query,
+      filter: await withDayBounds(this.source, withWholeDays(collection, query.filter), sample),
+    };
+  }
+
+  /** Every record. The read is given up when all who wait for it have left. */
+  async #awaitAll(signal: AbortSignal): Promise<readonly Row[]> {
+    signal.throwIfAborted();
+    let waiting = true;
+    const end = (): void => {
+      if (waiting) this.#waiting--;
+      waiting = false;
+    };
+    const leave = (): void => {
+      end();
+      // A new search takes the place of the one that it aborts, within the same task.
+      queueMicrotask(() => this.#waiting || this.abortAll());
+    };
+    this.#waiting++;
+    signal.addEventListener('abort', leave);
+    try {
+      return await (this.#all ??= this.#readAll());
+    } finally {
+      signal.removeEventListener('abort', leave);
+      end();
+    }
   }
 
   #readAll(): Promise<readonly Row[]> {

@@ -51,6 +51,7 @@ export const listText = defineMessages({
   forbiddenHint: 'You do not have permission to do this.',
   gone: 'This record does not exist, or has been deleted.',
   misconfigured: 'This is not set up correctly',
+  wrongRecords: '`records` must be an array of records (objects).',
   nothingDefined: 'No collections or pages are defined.',
   linkIgnored: 'Part of this link was not understood, and was ignored: {parts}',
   pageSizeLimit: 'The page size is limited to {limit}.',

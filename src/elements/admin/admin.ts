@@ -100,6 +100,7 @@ export class AcpAdmin extends AcpElement {
   #chosenTheme: unknown;
   #alone = false;
   #styledFor: string | undefined;
+  readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
   readonly #hostSheet = new CSSStyleSheet();
 
   /** Whether data functions are running, or the browser is offline. */
@@ -147,20 +148,22 @@ export class AcpAdmin extends AcpElement {
   /** @internal */
   readonly busyChanged = (): void => {
     const state = navigator.onLine ? (this.store.busy ? 'busy' : 'ready') : 'offline';
+    this.root.querySelector('.progress')?.toggleAttribute('hidden', !this.store.busy);
     if (state === this.#state) return;
     this.#state = state;
-    this.root.querySelector('.progress')?.toggleAttribute('hidden', !this.store.busy);
     this.emit('acp-state', { state });
   };
 
   override connectedCallback(): void {
     super.connectedCallback();
     for (const type of ['online', 'offline']) addEventListener(type, this.busyChanged);
+    this.#prefersDark.onchange = (): void => this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of ['online', 'offline']) removeEventListener(type, this.busyChanged);
+    this.#prefersDark.onchange = null;
   }
 
   /** @internal */
@@ -222,7 +225,7 @@ export class AcpAdmin extends AcpElement {
     const { wording } = this;
     const heading = wording.text(this.heading) || wording.say(listText.admin);
     const theme = this.#theme;
-    const dark = theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches);
+    const dark = theme === 'dark' || (theme === 'auto' && this.#prefersDark.matches);
     const here = this.#place?.source ?? this.#place?.page;
     const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
       owner === here ? [] : problems,

@@ -17,7 +17,7 @@ export const styles = css`
     min-inline-size: 0;
     container-type: inline-size;
   }
-  header {
+  .toolbar {
     display: flex;
     flex-wrap: wrap;
     gap: 8px;

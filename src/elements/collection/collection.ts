@@ -147,7 +147,7 @@ export class AcpCollection extends SourceElement {
     router.guard = this.#guard;
     if (this.#queryPending) {
       // A query that comes with the element is only a default: a pasted link wins over it.
-      const linked = !this.#decoded && matchCollection(collection, router.path);
+      const linked = !this.#decoded && router.path !== '/' && matchCollection(collection, router.path);
       if (!linked) this.#show(this.#route, defaultQuery(collection, this.#givenQuery), true);
       this.#queryPending = false;
     }
@@ -223,7 +223,7 @@ export class AcpCollection extends SourceElement {
     const { wording, collection } = source;
     const fields = fieldsOf(collection);
     const searchable = source.awaitsFields || query.search || fields.some((field) => field.searchable);
-    return html`<header part="toolbar">
+    return html`<div class="toolbar" part="toolbar">
       <h1 part="title" tabindex="-1">${wording.text(collection.label)}</h1>
       <slot name="toolbar"></slot>
       ${searchable ? this.#search.render(query.search, wording.say(listText.search)) : nothing}
@@ -244,7 +244,7 @@ export class AcpCollection extends SourceElement {
             </button>`
           : nothing
       }
-    </header>`;
+    </div>`;
   }
 
   async #addFilter(event: Event): Promise<void> {

@@ -110,8 +110,12 @@ export class FilterEditor implements EditorOwner {
     if (!time) return editor.value;
     if (isEmpty(time.value))
       return this.#verb === 'ne' ? this.#refuse(time, wording.say(filterText.filterNeedsTime)) : editor.value;
-    const { value, problem } = parseMoment(`${editor.text}T${time.text}`, clockOf(this.source, this.#field));
+    const { value, problem } = this.#moment({ editor, time });
     return problem ? this.#refuse(time, sayProblem(wording, problem)) : value;
+  }
+
+  #moment({ editor, time }: Operand): ReturnType<typeof parseMoment> {
+    return parseMoment(`${editor.text}T${time?.text}`, clockOf(this.source, this.#field));
   }
 
   #refuse(editor: Editor, message: string): Editor {
@@ -149,9 +153,11 @@ export class FilterEditor implements EditorOwner {
       this.#ask();
     };
     const chooseVerb = (event: Event): void => {
-      const values = this.#operands.flatMap(({ editor }) =>
-        isEmpty(editor.value) ? [] : toArray(editor.value),
-      );
+      const values = this.#operands.flatMap((operand) => {
+        const { editor, time } = operand;
+        if (isEmpty(editor.value)) return [];
+        return toArray(isEmpty(time?.value) ? editor.value : this.#moment(operand).value);
+      });
       this.#ask({ verb: verbs[index(event)], values });
     };
     const keydown = (event: KeyboardEvent): unknown =>
@@ -175,10 +181,10 @@ export class FilterEditor implements EditorOwner {
         <div class="operands">
           ${this.#operands.map(({ editor, time }) => [editor.element, time?.element ?? nothing])}
         </div>
-        <footer>
+        <div class="buttons">
           ${buttonView(wording.say(formText.cancel), this.popup.close)}
           <button class="button primary" part="button">${wording.say(filterText.apply)}</button>
-        </footer>
+        </div>
       </form>`,
       this.popup.element,
     );

@@ -58,7 +58,7 @@ export const filterStyles = css`
       overflow-y: auto;
       max-block-size: 240px;
     }
-    footer {
+    .buttons {
       display: flex;
       gap: 8px;
       justify-content: end;

@@ -134,7 +134,7 @@ export class ListLoader {
     this.#checked = { page, total };
     const { length } = page.records;
     const { start, limit } = page.query;
-    const more = total === undefined ? page.next && page.byOffset : start + length !== total;
+    const more = total === undefined ? page.next : start + length !== total;
     if (length ? length > limit || (length < limit && more) : start) this.#correcting.run();
   }
 }

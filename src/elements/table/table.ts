@@ -6,7 +6,7 @@ import type { Source } from '../../data/source.js';
 import { listText } from '../../i18n/list-messages.js';
 import type { Key, Row } from '../../model/config.js';
 import { keyOf } from '../../model/key.js';
-import { isObject } from '../../model/plain.js';
+import { equal, isObject } from '../../model/plain.js';
 import { defaultQuery, isNarrowed, toggleSort, type Query, type Sort } from '../../model/query.js';
 import { pathOf, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
@@ -99,6 +99,11 @@ export class AcpTable extends SourceElement {
     return this.within?.list ?? (this.needsRead ? this.#ownList : undefined);
   }
 
+  get #wrongRecords(): boolean {
+    const { records } = this;
+    return Boolean(records) && !(Array.isArray(records) && records.every(isObject));
+  }
+
   #queryFor(source: Source): Query {
     return defaultQuery(source.collection, { ...this.query, sort: this.sort ?? this.query?.sort });
   }
@@ -106,11 +111,17 @@ export class AcpTable extends SourceElement {
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     super.willUpdate(changed);
     const { source, records } = this;
-    if (!source || source.problems.length || !source.can('view')) return;
+    // Frameworks clear a property with null.
+    this.selection ??= { keys: [] };
+    // A new order in `query` replaces the one that a header chose.
+    const before = changed.get('query') as Partial<Query> | undefined;
+    if (changed.has('query') && !changed.has('sort') && !equal(before?.sort, this.query?.sort))
+      this.sort = undefined;
+    if (!source || source.problems.length || !source.can('view') || this.#wrongRecords) return;
     if (!this.within && this.needsRead)
       (this.#ownList ??= new ListLoader(this)).sync(source, this.#queryFor(source));
     if (records && !this.within) {
-      source.learn(records.filter(isObject));
+      source.learn(records);
       this.settle(feedbackChunk);
     }
     if (changed.has('source')) this.#widths = new Widths();
@@ -124,10 +135,18 @@ export class AcpTable extends SourceElement {
     this.#rows = rows;
   }
 
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    const focused = this.root.activeElement;
+    super.update(changed);
+    // A deleted row, or a Retry button, would take the focus with it.
+    if (focused && !focused.isConnected) this.root.querySelector('table')?.focus({ preventScroll: true });
+  }
+
   override render(): unknown {
     const { source, wording, within } = this;
     if (!source) return nothing;
     if (source.problems.length) return problemsView(wording, source.problems);
+    if (this.#wrongRecords) return problemsView(wording, [wording.say(listText.wrongRecords)]);
     if (!source.can('view')) return forbiddenView(wording);
     const list = this.#list;
     const loading = list?.loading ?? this.loading;
@@ -148,6 +167,7 @@ export class AcpTable extends SourceElement {
     return html`${list && slowView(wording, list.reading.slow, list.retry)}
       <table
         part="table"
+        tabindex="-1"
         aria-label=${wording.text(collection.label)}
         aria-busy=${loading}
         ?hidden=${!columns.length}
