@@ -26,7 +26,14 @@ const builds: Record<string, BuildEnvironmentOptions> = {
   iife: {
     lib: { entry, formats: ['iife'], name: 'ACP', fileName: () => 'acp.iife.js' },
     // Without a byte order mark, a classic script is decoded in whatever charset its page has.
-    rolldownOptions: { output: { ...minified, postBanner: `\uFEFF${banner}` } },
+    rolldownOptions: {
+      output: {
+        ...minified,
+        // A second copy must not run: Lit would make its Trusted Types policy again, which a strict CSP refuses.
+        postBanner: `\uFEFF${banner}\nif(!globalThis.ACP?.AcpAdmin){`,
+        postFooter: '}',
+      },
+    },
   },
   bundler: {
     lib: { entry: [entry, 'src/data/index.ts'], formats: ['es'] },

@@ -1,5 +1,5 @@
 import { Filter, Validate } from '../../dist/acp.js';
-import { backend } from './backend.js';
+import { backend, orderLines } from './backend.js';
 import { categories, countries } from './seed.js';
 
 export const money = { style: 'currency', currency: 'USD' };
@@ -13,7 +13,7 @@ const orders = {
   fields: {
     id: { type: 'auto', showIn: [] },
     reference: { required: true, editable: 'create', placeholder: 'FH-20001', validate: Validate.unique },
-    customer: { required: true, filter: Filter.trim },
+    customerId: { to: 'Customers', required: true },
     status: {
       required: true,
       default: 'pending',
@@ -26,7 +26,14 @@ const orders = {
         { value: 'refunded', label: 'Refunded', color: '#dc2626' },
       ],
     },
-    total: { type: 'decimal', required: true, min: 0, format: money },
+    total: {
+      type: 'decimal',
+      editable: false,
+      default: '0.00',
+      format: money,
+      showIn: ['list', 'edit', 'show'],
+      tooltip: 'The sum of the lines, worked out when you save.',
+    },
     placedAt: { type: 'datetime', label: 'Placed', required: true, default: () => new Date().toISOString() },
     shipping: {
       input: 'buttons',
@@ -35,10 +42,46 @@ const orders = {
       options: { standard: 'Standard', express: 'Express', pickup: 'Pick-up' },
     },
     gift: { input: 'switch', label: 'Gift wrap', showIn: inForms },
+    giftMessage: { max: 200, when: ({ record }) => record.gift, showIn: inForms },
     note: { type: 'text', hint: 'Only staff see this.', showIn: inForms },
   },
+  children: [{ collection: 'OrderLines', field: 'orderId', label: 'Lines' }],
+  layout: [
+    {
+      tab: 'Order',
+      columns: 2,
+      fields: ['reference', 'customerId', 'status', 'placedAt', 'OrderLines', 'total'],
+    },
+    { tab: 'Delivery', fields: ['shipping', 'gift', 'giftMessage', 'note'] },
+  ],
+  actions: [
+    {
+      label: 'Mark as shipped',
+      icon: 'truck',
+      on: 'record',
+      visible: ({ record }) => record.status === 'paid',
+      async run({ record, collection }) {
+        await backend.orders.update(record.id, { ...record, status: 'shipped' }, { collection });
+        return `${record.reference} is on its way.`;
+      },
+    },
+  ],
   can: { delete: ({ record }) => record.status !== 'delivered' },
   ...backend.orders,
+};
+
+const lines = {
+  name: 'OrderLines',
+  singular: 'Line',
+  disableCrud: true,
+  fields: {
+    id: { type: 'auto' },
+    orderId: { to: 'Orders', required: true },
+    productId: { to: 'Products', required: true },
+    quantity: { type: 'integer', required: true, min: 1, default: 1 },
+    price: { type: 'decimal', min: 0, format: money, placeholder: 'List price' },
+  },
+  ...orderLines,
 };
 
 const products = {
@@ -47,6 +90,7 @@ const products = {
   group: 'Shop',
   fields: {
     id: { type: 'auto', showIn: [] },
+    image: { type: 'file', accept: 'image/*', max: 2_000_000, filterable: false },
     name: { required: true, max: 80, filter: Filter.trim },
     sku: {
       label: 'SKU',
@@ -59,9 +103,18 @@ const products = {
     category: { required: true, options: categories },
     price: { type: 'decimal', required: true, min: 0, format: money },
     stock: { type: 'integer', required: true, min: 0, default: 0 },
+    tags: { input: 'tags', of: { filter: (tag) => tag.toLowerCase() } },
     published: { input: 'switch', default: true },
-    description: { type: 'text' },
+    description: { type: 'text', showIn: inForms },
   },
+  layout: [
+    'name',
+    'image',
+    'description',
+    'tags',
+    'published',
+    { section: 'Stock and price', columns: 2, fields: ['sku', 'category', 'price', 'stock'] },
+  ],
   ...backend.products,
 };
 
@@ -92,4 +145,4 @@ const customers = {
   ...backend.customers,
 };
 
-export const collections = [orders, products, customers];
+export const collections = [orders, lines, products, customers];

@@ -70,6 +70,8 @@ export const products = Object.entries(ranges)
     price: `${between(9, category === 'Lighting' ? 180 : 70)}.${pick(['00', '50', '95'])}`,
     stock: chance(0.1) ? between(0, 4) : between(8, 260),
     published: chance(0.9),
+    tags: ['handmade', 'bestseller', 'gift idea', 'new', 'recycled'].filter(() => chance(0.25)),
+    image: `shop/images/${Filter.slug(thing)}.svg`,
     description: `Our ${material.toLowerCase()} ${thing}, made in small batches.`,
   }));
 
@@ -81,24 +83,28 @@ function statusAt(age) {
   return age < 8 ? pick(['shipped', 'shipped', 'delivered']) : 'delivered';
 }
 
+export const lines = [];
+
+export const totalOf = (items) =>
+  (items.reduce((cents, { price, quantity }) => cents + Math.round(price * 100) * quantity, 0) / 100).toFixed(
+    2,
+  );
+
 export const orders = Array.from({ length: ORDER_COUNT }, (_, index) => {
   // Sales grow over the year, so recent orders lie closer together.
   const age = 365 * (1 - ((index + next()) / ORDER_COUNT) ** 0.8);
   const customer = pick(customers);
-  const lines = Array.from({ length: between(1, 4) }, () => ({
-    product: pick(products),
-    quantity: between(1, 3),
-  }));
-  const cents = lines.reduce(
-    (sum, { product, quantity }) => sum + Math.round(product.price * 100) * quantity,
-    0,
-  );
+  const items = Array.from({ length: between(1, 4) }, (_, at) => {
+    const { id: productId, price } = pick(products);
+    return { id: lines.length + at + 1, orderId: index + 1, productId, quantity: between(1, 3), price };
+  });
+  lines.push(...items);
   return {
     id: index + 1,
     reference: `FH-${10_001 + index}`,
-    customer: customer.name,
+    customerId: customer.id,
     status: statusAt(age),
-    total: (cents / 100).toFixed(2),
+    total: totalOf(items),
     shipping: pick(words('standard, standard, express, pickup')),
     placedAt: new Date(today - Math.round((age * DAY) / 60_000) * 60_000).toISOString(),
     gift: chance(0.08),

@@ -2,10 +2,10 @@ import { sayProblem } from '../i18n/problem-messages.js';
 import type { Key, Row } from '../model/config.js';
 import { constraintProblem, isBlank } from '../model/constraints.js';
 import type { FieldContext } from '../model/field-config.js';
-import type { Field } from '../model/field.js';
+import { itemFieldOf, subFieldsOf, type Field } from '../model/field.js';
 import { encodeKey, keyOf } from '../model/key.js';
-import { withChanges } from '../model/path.js';
-import { clone, isEmpty, isPlain, toArray } from '../model/plain.js';
+import { valueAt, withChanges } from '../model/path.js';
+import { clone, equal, isEmpty, isPlain, toArray, toText } from '../model/plain.js';
 import { SERVICES, type ValidatorServices } from '../model/validators.js';
 import { explain } from './explain.js';
 import { readRecord, scan } from './records.js';
@@ -57,6 +57,13 @@ function contextFor(source: Source, field: Field, value: unknown, subject: Subje
   return context;
 }
 
+/** The items that a list of plain values has gained. They have filters and validators of their own, in `of`. */
+function newItems(field: Field, value: unknown, { previous }: Subject): unknown[] {
+  if (!field.of || subFieldsOf(field)) return [];
+  const stored = toArray(valueAt(previous, field.name));
+  return toArray(value).filter((item) => !stored.some((other) => equal(other, item)));
+}
+
 /** Runs a field's filters. One that returns nothing leaves the value as it was. */
 export async function filterValue(
   source: Source,
@@ -65,6 +72,12 @@ export async function filterValue(
   subject: Subject,
 ): Promise<unknown> {
   let result = value;
+  const fresh = newItems(field, value, subject);
+  if (fresh.length) {
+    const one = async (item: unknown): Promise<unknown> =>
+      fresh.includes(item) ? filterValue(source, itemFieldOf(field), item, subject) : item;
+    result = await Promise.all(toArray(value).map(one));
+  }
   for (const filter of toArray(field.filter)) {
     if (isEmpty(result)) break;
     const filtered = await filter(clone(result), contextFor(source, field, result, subject));
@@ -86,6 +99,10 @@ export async function validateValue(
   try {
     const problem = constraintProblem(field, value, wording);
     if (problem) return sayProblem(wording, problem);
+    for (const item of newItems(field, value, subject)) {
+      const message = await validateValue(source, itemFieldOf(field), item, subject);
+      if (message) return `${toText(item)}: ${message}`;
+    }
     for (const validate of toArray(field.validate)) {
       const verdict = await validate(value, contextFor(source, field, value, subject));
       if (verdict === false) return sayProblem(wording, { code: 'invalid' });

@@ -1,13 +1,21 @@
 export { defineCollection } from '../model/define-collection.js';
 export { ValidationError } from '../model/errors.js';
 export { Filter } from '../model/filters.js';
+export { registerType } from '../model/register-type.js';
 export { Validate } from '../model/validators.js';
 export { fromCallbacks } from './adapters/from-callbacks.js';
 export { memory } from './adapters/memory.js';
 
 export type { Collection } from '../model/collection.js';
 export type { CollectionConfig, DataFunctions, Key, Row, User } from '../model/config.js';
-export type { FieldConfig, FieldContext, Validator, ValueFilter } from '../model/field-config.js';
+export type { Action, Layout } from '../model/form-config.js';
+export type {
+  CustomTypes,
+  FieldConfig,
+  FieldContext,
+  Validator,
+  ValueFilter,
+} from '../model/field-config.js';
 export type { Field } from '../model/field.js';
 export type { Limits } from '../model/limits.js';
 export type { PageConfig, WidgetConfig } from '../model/page-config.js';

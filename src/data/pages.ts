@@ -2,10 +2,9 @@ import { fieldOf } from '../model/collection.js';
 import type { Row } from '../model/config.js';
 import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
-import { defaultQuery, isNarrowed, type Query } from '../model/query.js';
+import { isNarrowed, type Query } from '../model/query.js';
 import { runQuery } from '../model/run-query.js';
 import { isDay } from '../model/values/moment.js';
-import { withWholeDays } from '../model/whole-days.js';
 import { checkReply, checkTotal, type Reply } from './reply.js';
 import type { Source } from './source.js';
 
@@ -21,6 +20,9 @@ const CACHED_PAGES = 20;
 export const matchId = ({ search, filter }: Query): string => toJson([search, filter]);
 export const queryId = (query: Query): string =>
   toJson([query.start, query.limit, query.sort]) + matchId(query);
+
+const matchesNothing = ({ filter }: Query): boolean =>
+  Object.values(filter).some((condition) => condition.in?.length === 0);
 
 /** Reads a collection's pages, from its backend or, for a `local` one, from all of its records. */
 export class Pages {
@@ -82,7 +84,9 @@ export class Pages {
 
   /** One page, past the cache of pages. */
   async fetch(query: Query, signal: AbortSignal): Promise<Page> {
-    const exact = this.#namesDays(query) ? await this.#exact(query, signal) : query;
+    const exact = this.#needsRewriting(query) ? await this.#exact(query, signal) : query;
+    // Many backends read an empty list as no condition at all.
+    if (exact !== query && matchesNothing(exact)) return { records: [], total: 0, query, byOffset: true };
     if (!this.local) {
       const { version } = this.source;
       const seen = new Set<string>();
@@ -111,7 +115,7 @@ export class Pages {
 
   async count(query: Query, signal: AbortSignal): Promise<number> {
     const { source } = this;
-    const exact = clone(this.#namesDays(query) ? await this.#exact(query, signal) : query);
+    const exact = clone(this.#needsRewriting(query) ? await this.#exact(query, signal) : query);
     const total = await source.store.track(
       () => source.collection.count?.(exact, { ...source.context, signal }),
       signal,
@@ -119,21 +123,17 @@ export class Pages {
     return checkTotal(source, 'count', total);
   }
 
-  #namesDays({ filter }: Query): boolean {
-    return Object.entries(filter).some(
-      ([name, condition]) =>
-        fieldOf(this.source.collection, name)?.type === 'datetime' && Object.values(condition).some(isDay),
-    );
+  /** Whether the filter names a day of a `datetime`, or a `through` field: neither can go to a backend as it is. */
+  #needsRewriting({ filter }: Query): boolean {
+    return Object.entries(filter).some(([name, condition]) => {
+      const field = fieldOf(this.source.collection, name);
+      return field?.through ?? (field?.type === 'datetime' && Object.values(condition).some(isDay));
+    });
   }
 
   async #exact(query: Query, signal: AbortSignal): Promise<Query> {
-    const { collection } = this.source;
-    const { withDayBounds } = await import('./day-bounds.js');
-    const sample = (): Promise<Page> => this.fetch(defaultQuery(collection), signal);
-    return {
-      ...query,
-      filter: await withDayBounds(this.source, withWholeDays(collection, query.filter), sample),
-    };
+    const { exactFilter } = await import('./exact-filter.js');
+    return { ...query, filter: await exactFilter(this.source, query.filter, signal) };
   }
 
   /** Every record. The read is given up when all who wait for it have left. */

@@ -3,27 +3,38 @@ import type { Key, Row } from '../model/config.js';
 import { statusError, statusOf } from '../model/errors.js';
 import { encodeKey, keyOf, keyParts, keyText, looseId } from '../model/key.js';
 import { clone, isNil, isObject, toJson } from '../model/plain.js';
-import type { QueryFilter } from '../model/query.js';
+import type { QueryFilter, Sort } from '../model/query.js';
 import { filterTest } from '../model/run-query.js';
 import type { Page } from './pages.js';
 import { refuseReply } from './reply.js';
 import type { Source } from './source.js';
 
-const SCAN_SIZE = 100;
+export interface ScanOptions {
+  /** The records asked for at a time. */
+  size?: number;
+  sort?: readonly Sort[];
+  /** A `local` collection's records need not be read again. */
+  cached?: boolean;
+}
 
 /**
  * The stored records that match a filter, read past the cache, a page at a time. The rows that come
  * back are checked, and paging goes on until nothing new comes: a backend may ignore the filter or the limit.
  */
-export async function* scan(source: Source, filter: QueryFilter, signal: AbortSignal): AsyncGenerator<Row> {
+export async function* scan(
+  source: Source,
+  filter: QueryFilter,
+  signal: AbortSignal,
+  { size = 100, sort = [], cached }: ScanOptions = {},
+): AsyncGenerator<Row> {
   const seen = new Set<string>();
-  let limit = SCAN_SIZE;
+  let limit = size;
   let page: Page | undefined;
-  source.pages.forgetAll();
+  if (!cached) source.pages.forgetAll();
   do {
     const cursor = page?.next ? { cursor: page.next } : {};
     page = await source.pages.fetch(
-      { start: seen.size, limit, sort: [], search: '', filter, ...cursor },
+      { start: seen.size, limit, sort: [...sort], search: '', filter, ...cursor },
       signal,
     );
     const { collection } = source;
@@ -36,6 +47,12 @@ export async function* scan(source: Source, filter: QueryFilter, signal: AbortSi
     // A backend that counts in pages needs `start` to be a multiple of its own page size.
     if (!page.query.start && fresh.length) limit = fresh.length;
   } while (page.next !== null && seen.size < (page.total ?? Infinity));
+}
+
+export async function scanAll(...args: Parameters<typeof scan>): Promise<Row[]> {
+  const records: Row[] = [];
+  for await (const record of scan(...args)) records.push(record);
+  return records;
 }
 
 /** The record as the backend holds it now, or `null`. It is a copy, so later writes do not change it. */

@@ -3,16 +3,19 @@ import { fieldOf, fieldsOf } from '../model/collection.js';
 import type { Key, Row } from '../model/config.js';
 import { isEditable } from '../model/editable.js';
 import { statusError, ValidationError } from '../model/errors.js';
-import { isPassword } from '../model/field.js';
+import { isPassword, isVirtual } from '../model/field.js';
 import { keyOf } from '../model/key.js';
 import { valueAt, withChanges } from '../model/path.js';
-import { permits } from '../model/permissions.js';
-import { clone, equal, isEmpty, isObject, own } from '../model/plain.js';
+import { passes } from '../model/permissions.js';
+import { clone, equal, isEmpty, isObject } from '../model/plain.js';
+import { requireRoom, validateRecord } from './check-record.js';
 import { filterValue, validateValue } from './check-value.js';
 import { explain } from './explain.js';
 import { requireRecord } from './records.js';
 import type { Source } from './source.js';
 import type { Emit } from './store.js';
+import { updateMerged, type Resolve } from './update.js';
+import { requirePermission, write } from './write.js';
 
 /** What a user wants to write. */
 export interface Edit {
@@ -20,8 +23,12 @@ export interface Edit {
   base?: Row;
   /** What they entered, by field name. */
   values: Row;
+  /** What a new record holds besides. Unlike `values`, these may fill fields that are not editable. */
+  defaults?: Row;
   /** The fields whose filters have run already. A filter may change its own result. */
   filtered?: ReadonlySet<string>;
+  /** The fields that the user was asked for, if not all. Only those can be missing. */
+  asked?: ReadonlySet<string>;
   /** Stops the checks, never a write. */
   signal: AbortSignal;
 }
@@ -37,114 +44,140 @@ export interface Checked {
 
 export interface Saved {
   key: Key | undefined;
+  /** The record to show. */
   record: Row;
+  /** The record as the backend holds it, as far as that is known. */
+  stored: Row;
+  /** For an update: what was written, and over what. */
+  update?: { previous: Row; changes: Row };
 }
 
-function requirePermission(source: Source, action: 'create' | 'update' | 'delete', record?: Row): void {
-  if (!permits(source.collection, action, source.store.user, record)) throw statusError(403);
+/** Who is writing. */
+export interface Writer {
+  emit: Emit;
+  /** Without it, a conflict is an error. */
+  resolve?: Resolve;
 }
 
-/** The first half of the pipeline: permission, filters, validators. */
-export async function checkEdit(source: Source, edit: Edit): Promise<Checked> {
+/**
+ * The first half of the pipeline: permission, filters, validators.
+ * @param whole False if the record's own rules must wait, as the caller has found faults of its own.
+ */
+export async function checkEdit(source: Source, edit: Edit, whole = true): Promise<Checked> {
   const { base, values, signal } = edit;
   const { collection, wording, exampleRecord } = source;
+  const { user } = source.store;
   requirePermission(source, base ? 'update' : 'create', base);
   const errors = new Map<string, string>();
   const filtered: Row = {};
   const changes: Row = {};
-  const typed = { record: withChanges(base, values, exampleRecord), previous: base, signal };
-  for (const [name, entered] of Object.entries(values)) {
+  const given = { ...(!base && edit.defaults), ...values };
+  const typed = { record: withChanges(base, given, exampleRecord), previous: base, signal };
+  for (const [name, entered] of Object.entries(given)) {
     const field = fieldOf(collection, name);
     try {
       const value =
         !field || edit.filtered?.has(name) ? entered : await filterValue(source, field, entered, typed);
-      const unchanged =
-        base && (field && isPassword(field) ? isEmpty(value) : equal(value, valueAt(base, name)));
+      const unchanged = base && (isPassword(field) ? isEmpty(value) : equal(value, valueAt(base, name)));
       filtered[name] = value;
       if (!unchanged) changes[name] = value;
     } catch (error) {
       errors.set(name, explain(error, wording));
     }
   }
-  const subject = { ...typed, record: withChanges(base, changes, exampleRecord) };
+  const record = withChanges(base, changes, exampleRecord);
+  const subject = { ...typed, record };
   await Promise.all(
     fieldsOf(collection).map(async (field) => {
-      const given = Object.hasOwn(changes, field.name);
-      const editable = isEditable(field, base, subject.record, source.store.user);
-      if (base && given && !editable) return errors.set(field.name, wording.say(formText.notEditable));
-      const asked = !base && editable && field.showIn.includes('create');
-      if (errors.has(field.name) || !(given || asked)) return undefined;
-      const message = await validateValue(source, field, own(changes, field.name), subject);
-      return message && errors.set(field.name, message);
+      const { name } = field;
+      const changed = Object.hasOwn(changes, name);
+      const editable = isEditable(field, base, record, user);
+      if (changed && !editable && Object.hasOwn(values, name))
+        return errors.set(name, wording.say(formText.notEditable));
+      const shown = (): boolean =>
+        edit.asked?.has(name) ?? (field.showIn.includes('create') && passes(field.when, { record, user }));
+      if (errors.has(name) || isVirtual(field) || !(changed || (!base && editable && shown())))
+        return undefined;
+      const message = await validateValue(source, field, valueAt(record, name), subject);
+      return message && errors.set(name, message);
     }),
   );
   signal.throwIfAborted();
-  return { filtered, changes, record: subject.record, errors };
+  const ruled =
+    whole &&
+    !errors.size &&
+    (collection.validate ?? collection.schema) &&
+    (!base || Object.keys(changes).length);
+  return { filtered, changes, record, errors: ruled ? await validateRecord(source, subject) : errors };
 }
 
-/** The record to show after a write. A reply that is not the record, such as `{ ok: true }`, is passed over. */
-function shownAfter(source: Source, sent: Row, reply: unknown): Saved {
-  const { collection } = source;
+/** The record after a write. A reply that is not the record, such as `{ ok: true }`, is passed over. */
+function savedAfter({ collection }: Source, sent: Row, reply: unknown): Saved {
   const key = isObject(reply) ? keyOf(collection, reply) : undefined;
-  if (key === undefined) return { key: keyOf(collection, sent), record: sent };
+  if (key === undefined) return { key: keyOf(collection, sent), record: sent, stored: sent };
   const keyFields = Object.fromEntries(collection.primaryKey.map((name) => [name, valueAt(reply, name)]));
-  return {
-    key,
-    record:
-      collection.refreshOnSave === false ? withChanges(sent, keyFields) : { ...sent, ...clone(reply as Row) },
-  };
+  const stored = { ...sent, ...clone(reply as Row) };
+  return { key, stored, record: collection.refreshOnSave === false ? withChanges(sent, keyFields) : stored };
 }
 
-async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
-  const reply = await source.store.track(call);
-  // `fetch` resolves for a refusal too; that must not be reported as saved.
-  if (reply instanceof Response && !reply.ok) throw statusError(reply.status);
-  return reply;
+function requireKey(source: Source, record: Row): Key {
+  const key = keyOf(source.collection, record);
+  if (key === undefined) throw statusError(404);
+  return key;
 }
 
-/** The second half: read again, call, update the cache, fire the event. */
+/** The second half: read again, merge, call, update the cache, fire the event. */
 export async function commitEdit(
   source: Source,
   { base, signal }: Edit,
   checked: Checked,
-  emit: Emit,
+  { emit, resolve }: Writer,
 ): Promise<Saved> {
   if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
-  const { changes } = checked;
+  if (base && !Object.keys(checked.changes).length) return savedAfter(source, base, undefined);
+  if (!source.collection[base ? 'update' : 'create']) throw statusError(403);
   let saved: Saved;
   if (base) {
-    const key = keyOf(source.collection, base);
-    if (key === undefined) throw statusError(404);
-    if (!Object.keys(changes).length) return { key, record: base };
-    const previous =
-      source.collection.readOne || source.collection.read ? await requireRecord(source, key, signal) : base;
-    requirePermission(source, 'update', previous);
-    const record = withChanges(previous, changes, source.exampleRecord);
-    const context = { ...source.context, changes: clone(changes), previous };
-    saved = shownAfter(
-      source,
-      record,
-      await write(source, () => source.collection.update?.(key, clone(record), context)),
-    );
+    const key = requireKey(source, base);
+    const { record, reply, ...update } = await updateMerged(source, {
+      key,
+      base,
+      changes: checked.changes,
+      signal,
+      resolve,
+    });
+    saved = { ...savedAfter(source, record, reply), update };
   } else {
-    const { record } = checked;
-    saved = shownAfter(
+    await requireRoom(source, signal);
+    signal.throwIfAborted();
+    saved = savedAfter(
       source,
-      record,
-      await write(source, () => source.collection.create?.(clone(record), source.context)),
+      checked.record,
+      await write(source, () => source.collection.create?.(clone(checked.record), source.context)),
     );
   }
   source.invalidate();
-  emit(base ? 'acp-update' : 'acp-create', { collection: source.collection.name, ...saved });
+  const { key, record, update } = saved;
+  // The other side may have made all of the same changes.
+  if (!update || Object.keys(update.changes).length)
+    emit(base ? 'acp-update' : 'acp-create', { collection: source.collection.name, key, record });
   return saved;
 }
 
-export async function deleteRecord(source: Source, record: Row, emit: Emit): Promise<void> {
-  const key = keyOf(source.collection, record);
-  if (key === undefined) throw statusError(404);
+/** The whole pipeline. It throws a `ValidationError` for what the checks refuse. */
+export const saveEdit = async (source: Source, edit: Edit, writer: Writer): Promise<Saved> =>
+  commitEdit(source, edit, await checkEdit(source, edit), writer);
+
+export async function deleteRecord(source: Source, shown: Row, emit: Emit): Promise<void> {
+  const { collection } = source;
+  const key = requireKey(source, shown);
+  if (!collection.delete) throw statusError(403);
+  // A rule must judge the record as it is now, not as the list last saw it.
+  const judged = typeof collection.can?.delete === 'function' && (collection.readOne ?? collection.read);
+  const record = judged ? await requireRecord(source, key, new AbortController().signal) : shown;
   requirePermission(source, 'delete', record);
   const reply = await write(source, () => source.collection.delete?.(key, { ...source.context, record }));
   if (reply === false) throw new Error(source.wording.say(formText.deleteRefused));
   source.invalidate();
-  emit('acp-delete', { collection: source.collection.name, key, record });
+  emit('acp-delete', { collection: collection.name, key, record });
 }

@@ -4,6 +4,7 @@ import type { CallContext, Permissions, Row, ViewConfig } from '../model/config.
 import type { FieldConfig } from '../model/field-config.js';
 import { inferFields } from '../model/infer.js';
 import { keyOf } from '../model/key.js';
+import { safeUrl } from '../model/link.js';
 import { valueAt } from '../model/path.js';
 import { permits } from '../model/permissions.js';
 import { equivalent, isEmpty } from '../model/plain.js';
@@ -20,6 +21,8 @@ export class Source {
   revision = 0;
   /** Goes up whenever what has been read may be out of date. */
   version = 0;
+  /** Goes up when something that rows show has come, such as the names of their relations. */
+  drawing = 0;
   /** The records have no key, so none can be opened or written. */
   keyless = false;
   /** A stored record, and a stored value of each field, to show the form that new ones should take. */
@@ -75,6 +78,21 @@ export class Source {
     return Boolean(possible) && permits(collection, action, this.store.user, record);
   }
 
+  /** Whether a record opens to be edited or only shown. */
+  modeFor(record: Row): 'edit' | 'show' {
+    return this.can('update', record) ? 'edit' : 'show';
+  }
+
+  /** The link to a record: the host's own, or ours. */
+  hrefOf(record: Row): string | undefined {
+    const { links } = this.collection;
+    if (links?.record) return safeUrl(links.record(record));
+    const key = keyOf(this.collection, record);
+    return key === undefined
+      ? undefined
+      : this.store.owner.linkTo?.(this, { mode: this.modeFor(record), key });
+  }
+
   learn(records: readonly Row[]): void {
     const [first] = records;
     if (!first) return;
@@ -94,10 +112,10 @@ export class Source {
   }
 
   /** Makes every view draw its rows again, without reading them. */
-  redraw(): void {
-    this.collection = { ...this.collection };
+  readonly redraw = (): void => {
+    this.drawing++;
     this.store.notify();
-  }
+  };
 
   /** Makes every view of the collection read again. */
   invalidate(): void {

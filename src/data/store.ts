@@ -1,6 +1,8 @@
+import { fieldsOf } from '../model/collection.js';
 import type { Key, Row, User, ViewConfig } from '../model/config.js';
 import { defaultLimits, type Limits } from '../model/limits.js';
 import { equal } from '../model/plain.js';
+import type { RecordRoute } from '../model/route.js';
 import type { Text } from '../model/text.js';
 import { Source } from './source.js';
 
@@ -37,6 +39,9 @@ export interface StoreOwner {
   emit: Emit;
   /** Told when the first call starts and when the last one ends. */
   busyChanged?(): void;
+  navigate?(path: string): Promise<boolean>;
+  /** The link to one of a collection's routes, if it has routes here. */
+  linkTo?(source: Source, route: RecordRoute): string | undefined;
 }
 
 /** The collections of one admin, or of one lone element, and what they share. */
@@ -69,6 +74,9 @@ export class Store {
       if (!taken) this.sources.set(name, source);
       return source;
     });
+    for (const field of sources.flatMap(({ collection }) => fieldsOf(collection))) {
+      if (field.embedded) field.targetKey = this.sources.get(field.to ?? '')?.collection.primaryKey;
+    }
     this.notify();
     return sources;
   }
@@ -92,21 +100,19 @@ export class Store {
   /** Runs a user's function, and counts as busy until it ends or is aborted. */
   async track<T>(work: () => T, signal?: AbortSignal): Promise<Awaited<T>> {
     signal?.throwIfAborted();
-    let running = true;
-    const end = (): void => {
-      if (running && !--this.#calls) this.owner.busyChanged?.();
-      running = false;
-    };
+    let stop = (): void => undefined;
+    // A function that ignores its signal must neither get its late reply in nor keep its caller waiting.
+    const aborted = new Promise<never>((_, reject) =>
+      signal?.addEventListener('abort', (stop = () => reject(signal.reason as Error))),
+    );
     if (!this.#calls++) this.owner.busyChanged?.();
-    signal?.addEventListener('abort', end);
     try {
-      const result = await work();
-      // A function that ignores its signal must not get its late reply in.
+      const result = await Promise.race([aborted, (async () => work())()]);
       signal?.throwIfAborted();
       return result;
     } finally {
-      signal?.removeEventListener('abort', end);
-      end();
+      signal?.removeEventListener('abort', stop);
+      if (!--this.#calls) this.owner.busyChanged?.();
     }
   }
 }

@@ -1,6 +1,7 @@
 import { chunk } from '../ui/chunk.js';
 
 // All that the first list does not need.
+export const actionChunk = chunk(() => import('./actions.js'));
 export const checkChunk = chunk(() => import('./config-check.js'));
 export const feedbackChunk = chunk(() => import('./feedback.js'));
 export const fieldChunk = chunk(() => import('./field/field-view.js'));

@@ -16,12 +16,22 @@ function report(store: Store, problems: string[]): string[] {
   return problems;
 }
 
+const catalogues = new WeakMap<object, Map<string, string[] | undefined>>();
+
+function catalogueOf({ sources }: Store): Map<string, string[] | undefined> {
+  const catalogue =
+    catalogues.get(sources) ??
+    new Map([...sources].map(([name, { config }]) => [name, config?.fields && Object.keys(config.fields)]));
+  catalogues.set(sources, catalogue);
+  return catalogue;
+}
+
 function checkSource(source: Source, needsRead: boolean): void {
   const { store, config, revision } = source;
   const last = checked.get(source);
   if (last?.revision === revision && last.among === store.sources.size) return;
   checked.set(source, { revision, among: store.sources.size });
-  source.problems = report(store, checkCollection(config, { names: [...store.sources.keys()], needsRead }));
+  source.problems = report(store, checkCollection(config, { catalogue: catalogueOf(store), needsRead }));
 }
 
 export function checkLoneElement(own: Source, needsRead: boolean): void {

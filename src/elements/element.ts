@@ -100,7 +100,7 @@ export class AcpElement extends LitElement {
 
   /** @internal */
   protected settings(): Settings {
-    return { locale: languageOf(this) };
+    return { locale: languageOf(this), storageKey: `${location.pathname}#${this.id}` };
   }
 
   protected override willUpdate(_changed: Map<PropertyKey, unknown>): void {

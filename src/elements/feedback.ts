@@ -3,15 +3,23 @@ import { deleteRecord } from '../data/save.js';
 import type { Source } from '../data/source.js';
 import { formText } from '../i18n/form-messages.js';
 import { listText } from '../i18n/list-messages.js';
+import type { Wording } from '../i18n/wording.js';
 import { labelOf } from '../model/collection.js';
 import type { Row } from '../model/config.js';
-import { ask } from '../ui/dialog.js';
+import { ask, type Question } from '../ui/dialog.js';
 import { SLOW_MS } from '../ui/load.js';
 import { showToast, type Toast } from '../ui/toast.js';
 import type { AcpElement } from './element.js';
 
 export const notify = (element: AcpElement, toast: Toast): (() => void) =>
   showToast(element.owner.root, toast, element.wording.say(formText.dismiss));
+
+export const discardQuestion = (wording: Wording): Question => ({
+  title: wording.say(formText.discardTitle),
+  body: wording.say(formText.discardBody),
+  confirm: wording.say(formText.discard),
+  cancel: wording.say(formText.keepEditing),
+});
 
 async function deleteAndTell(element: AcpElement, source: Source, record: Row): Promise<boolean> {
   const { wording, collection } = source;

@@ -17,6 +17,8 @@ export const listText = defineMessages({
   editRecord: 'Edit {name}',
   showRecord: 'View {name}',
   deleteRecord: 'Delete {name}',
+  more: 'More actions',
+  moreFor: 'More actions for {name}',
   selectRecord: 'Select {name}',
   selectPage: 'Select all on this page',
   sortHint: 'Shift-click to sort by several columns',

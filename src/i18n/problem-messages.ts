@@ -5,6 +5,7 @@ import { defineMessages, type Wording } from './wording.js';
 export const problemText = defineMessages<ProblemCode>({
   required: 'This field is required.',
   invalid: 'This value is not valid.',
+  custom: '{message}',
   notNumber: 'Enter a number, such as {example}.',
   notInteger: 'Enter a whole number.',
   tooPrecise: 'This number has more digits than can be stored.',

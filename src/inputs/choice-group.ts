@@ -17,13 +17,15 @@ interface Group {
 function groupView(editor: Editor, { type, className, choices, chosen, change }: Group): TemplateResult {
   const { name, 'aria-required': required, ...attributes } = editor.attributes;
   const radio = type === 'radio';
+  // Radios of one name are one group, however many rows they stand in.
+  const groupName = radio && editor.owner.nested ? `${editor.field.name}-${editor.id}` : name;
   const inputs = choices.map(
     (choice) =>
       html`<label>
         <input
           type=${type}
           value=${String(choice.value ?? '')}
-          ${spread({ name, ...editor.field.attrs })}
+          ${spread({ name: groupName, ...editor.field.attrs })}
           ?disabled=${editor.disabled || (choice.disabled && !chosen.has(choice))}
           .checked=${live(chosen.has(choice))}
           @change=${() => change(choice)}
@@ -68,5 +70,6 @@ export const radioGroup: Control = { grouped: true, render: (editor) => radios(e
 
 export const segmented: Control = {
   grouped: true,
-  render: (editor) => (editor.field.type === 'list' ? checkboxes : radios)(editor, 'segments'),
+  render: (editor) =>
+    (editor.field.type === 'list' || editor.field.multiple ? checkboxes : radios)(editor, 'segments'),
 };

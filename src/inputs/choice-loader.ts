@@ -9,6 +9,7 @@ import { SLOW_MS } from '../ui/load.js';
 import { buttonView, noticeView } from '../ui/states.js';
 import { Dependent } from './dependent.js';
 import type { Editor } from './editor.js';
+import { RelationState } from './relation/relation-state.js';
 
 /** An editor's choices. An `options` function is called again when a field that it read has changed. */
 export class ChoiceLoader {
@@ -23,6 +24,7 @@ export class ChoiceLoader {
   /** The choices on offer, and any held value that is not among them, so that it is not lost. */
   get list(): Choice[] {
     const { field, value, original, typing } = this.editor;
+    if (field.type === 'relation') return this.editor.local(RelationState).choices;
     const options = typeof field.options === 'function' ? this.#loaded : (field.options ?? []);
     const choices = toChoices(options, field, isEmpty(original) ? typing.example : original);
     for (const held of [...toArray(original), ...toArray(value)]) {

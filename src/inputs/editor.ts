@@ -5,13 +5,16 @@ import type { Source } from '../data/source.js';
 import { sayProblem } from '../i18n/problem-messages.js';
 import type { Wording } from '../i18n/wording.js';
 import type { Row } from '../model/config.js';
-import { isPassword, type Field } from '../model/field.js';
+import type { FormMode } from '../model/field-config.js';
+import { isPassword, subFieldsOf, type Field } from '../model/field.js';
 import { equal, isEmpty } from '../model/plain.js';
 import { textToValue, valueToText, type TypingContext } from '../model/values/codecs.js';
 import type { Parsed, Problem } from '../model/values/problem.js';
 import type { Attributes } from '../ui/spread.js';
 import { ChoiceLoader } from './choice-loader.js';
 import { controlFor, type Control } from './controls.js';
+import { shownView } from './shown.js';
+import { tooltipView } from './tooltip.js';
 
 /** The form, or whatever else holds editors. */
 export interface EditorOwner {
@@ -22,7 +25,12 @@ export interface EditorOwner {
   record(): Row;
   /** The stored record; there is none on create. */
   stored(): Row | undefined;
-  changed(editor: Editor): void;
+  readonly mode?: FormMode;
+  /** Other forms' editors share its `<form>`. */
+  readonly nested?: boolean;
+  changed(editor: Editor, hasNewValue: boolean): void;
+  /** Lets the user create a record of `target`, starting from a name. */
+  createRelated?(target: Source, name: string): Promise<Row | undefined>;
   /** An editor's message has changed. */
   checked?(): void;
 }
@@ -45,10 +53,12 @@ export class Editor {
   /** The message on show. */
   error: string | undefined;
   disabled = false;
+  hidden = false;
   /** `value` is what the field's filters made of it. */
   filtered = false;
   #typed: { text: string; locale: string } | undefined;
   #checking: AbortController | undefined;
+  #locals: Map<unknown, object> | undefined;
 
   constructor(
     readonly owner: EditorOwner,
@@ -68,7 +78,20 @@ export class Editor {
   }
 
   get dirty(): boolean {
-    return Boolean(this.problem) || !equal(this.value, this.original);
+    return Boolean(this.problem) || !equal(this.value, this.original) || Boolean(this.control.dirty?.(this));
+  }
+
+  /** It shows its value, and has no control. */
+  get readOnly(): boolean {
+    const { field } = this;
+    return Boolean(field.value) || (this.owner.mode === 'show' && !field.children && !subFieldsOf(field));
+  }
+
+  /** The state that a control keeps for this editor. It is made on first use. */
+  local<State extends object>(Kind: new (editor: Editor) => State): State {
+    const locals = (this.#locals ??= new Map());
+    if (!locals.has(Kind)) locals.set(Kind, new Kind(this));
+    return locals.get(Kind) as State;
   }
 
   get control(): Control {
@@ -131,8 +154,30 @@ export class Editor {
   /** Shows a value that the user did not enter. */
   assign(value: unknown): void {
     this.#take({ value });
-    this.draw();
     this.control.assigned?.(this);
+    this.draw();
+  }
+
+  /** Says that the control's own state has changed, though the value has not. */
+  touch(): void {
+    this.error = undefined;
+    this.draw();
+    this.owner.changed(this, false);
+  }
+
+  /** Works out a computed field. One that throws, as it may on a half-filled record, is empty. */
+  compute(record: Row): void {
+    try {
+      this.value = this.field.value?.(record);
+    } catch {
+      this.value = undefined;
+    }
+    this.original = this.value;
+  }
+
+  /** Follows a newer stored value, unless the user has changed this one. */
+  rebase(original: unknown): void {
+    if (!this.dirty && !equal(original, this.original)) this.restart(original);
   }
 
   /** Starts again from a stored value. */
@@ -177,6 +222,14 @@ export class Editor {
     return !message;
   }
 
+  /** The message that refuses the value of a `through` field, which the record's own checks never see. */
+  async verdict(signal: AbortSignal): Promise<string | undefined> {
+    const { owner } = this;
+    const previous = owner.stored();
+    if (this.disabled || (previous && !this.dirty)) return undefined;
+    return validateValue(owner.source, this.field, this.value, { record: owner.record(), previous, signal });
+  }
+
   acceptFiltered(value: unknown): void {
     this.filtered = true;
     if (equal(value, this.value)) return;
@@ -186,10 +239,12 @@ export class Editor {
   }
 
   focus(): void {
+    // A tab that holds this field opens when it hears this.
+    this.element.dispatchEvent(new Event('reveal', { bubbles: true }));
     const find = (selector: string): HTMLInputElement | null => this.element.querySelector(selector);
     const control =
       find('[type=radio]:checked:enabled') ?? find(':is(input, select, textarea):enabled, .custom');
-    control?.focus();
+    (control ?? find('button:enabled'))?.focus();
     const position = this.problem?.position;
     if (position !== undefined) control?.setSelectionRange(position, position + 1);
   }
@@ -197,27 +252,37 @@ export class Editor {
   dispose(): void {
     this.#checking?.abort();
     this.choices.abort();
+    for (const state of this.#locals?.values() ?? []) (state as { dispose?(): void }).dispose?.();
   }
 
+  readonly redraw = (): void => this.draw();
+
   draw(): void {
-    const { id, field, wording, control, error } = this;
+    const { element, id, field, wording, error } = this;
+    element.hidden = this.hidden;
+    if (this.hidden) return;
+    if (this.readOnly) return void render(shownView(this), element);
+    this.control.prepare?.(this);
     this.choices.sync();
-    const required = field.required && !this.disabled;
+    const { control } = this;
+    const label = html`<label
+      class=${field.required && !this.disabled ? 'label required' : 'label'}
+      part="label"
+      id="${id}-label"
+      for=${control.grouped ? nothing : id}
+      >${wording.text(field.label)}</label
+    >`;
+    const caption = field.tooltip ? html`<div class="caption">${label}${tooltipView(this)}</div>` : label;
+    const hint = field.hint
+      ? html`<p class="hint" part="hint" id="${id}-hint">${wording.text(field.hint)}</p>`
+      : nothing;
+    element.classList.toggle('wide', Boolean(control.wide));
     render(
-      html`<label
-          class=${required ? 'label required' : 'label'}
-          part="label"
-          id="${id}-label"
-          for=${control.grouped ? nothing : id}
-          >${wording.text(field.label)}</label
-        >${control.render(this)}${
-          field.hint
-            ? html`<p class="hint" part="hint" id="${id}-hint">${wording.text(field.hint)}</p>`
-            : nothing
-        }${this.choices.failure()}
+      html`${caption}${control.render(this)}${hint}${this.choices.failure()}
         <p class="error" part="error" id="${id}-error" aria-live="polite">${error}</p>`,
-      this.element,
+      element,
     );
+    control.drawn?.(this);
   }
 
   #textOf(value: unknown, typing: TypingContext): string {
@@ -234,13 +299,19 @@ export class Editor {
 
   #announce(): void {
     this.draw();
-    this.owner.changed(this);
+    this.owner.changed(this, true);
   }
 
   async #checkOnLeaving(): Promise<void> {
     // Focus also leaves when the control is removed in the middle of a render.
     await Promise.resolve();
-    if (!this.element.isConnected || this.disabled) return;
+    if (
+      !this.element.isConnected ||
+      this.element.matches(':focus-within') ||
+      this.disabled ||
+      this.control.rows
+    )
+      return;
     this.flush();
     // A message on show, the server's perhaps, stands until the value changes.
     if (!this.error && (this.dirty || !this.owner.stored())) await this.check();

@@ -15,6 +15,23 @@ export const inputStyles = css`
       margin-block-start: 6px;
     }
   }
+  .shown {
+    margin: 0 0 16px;
+
+    dt {
+      color: var(--_muted);
+      font-size: 0.93em;
+    }
+    dd {
+      margin: 2px 0 0;
+      overflow-wrap: anywhere;
+      white-space: pre-wrap;
+    }
+    .thumbnail {
+      inline-size: 96px;
+      block-size: 96px;
+    }
+  }
   .label {
     align-self: start;
     margin-block-end: 4px;
@@ -53,8 +70,27 @@ export const inputStyles = css`
     color: var(--_muted);
     opacity: 1;
   }
-  select.input {
-    padding-inline: 6px;
+  /* The arrow is drawn with gradients, as a strict CSP refuses images in data URLs. */
+  .field select.input:not([multiple]) {
+    --_stroke: transparent 40%, var(--_muted) 42% 60%, transparent 62%;
+    padding-inline-end: 28px;
+    background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(135deg, var(--_stroke));
+    background-position:
+      right 16px center,
+      right 11px center;
+    background-repeat: no-repeat;
+    background-size: 5px 5px;
+    text-overflow: ellipsis;
+    appearance: none;
+
+    &:dir(rtl) {
+      background-position:
+        left 11px center,
+        left 16px center;
+    }
+    @media (forced-colors: active) {
+      appearance: auto;
+    }
   }
   .field > :is(textarea, [multiple]).input {
     block-size: auto;

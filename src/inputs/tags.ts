@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { formText } from '../i18n/form-messages.js';
-import { normalizeField } from '../model/field.js';
+import { itemFieldOf } from '../model/field.js';
 import { findChoice } from '../model/options.js';
 import { equal, toArray } from '../model/plain.js';
 import { textToValue, valueToText, type TypingContext } from '../model/values/codecs.js';
@@ -14,7 +14,7 @@ const inputOf = (editor: Editor): HTMLInputElement | null => editor.element.quer
 
 function itemTyping({ field, typing, original }: Editor): TypingContext {
   const [example] = [...toArray(original), ...toArray(typing.example)];
-  return { ...typing, field: normalizeField(field.name, field.of ?? {}), original: undefined, example };
+  return { ...typing, field: itemFieldOf(field), original: undefined, example };
 }
 
 /** Turns the text in the box into tags. Text that is no value stays there, with its message. */
@@ -36,6 +36,11 @@ function addTyped(editor: Editor, text = inputOf(editor)?.value ?? ''): void {
 
 export const tags: Control = {
   flush: (editor) => addTyped(editor),
+  retype(editor, text) {
+    const input = inputOf(editor);
+    if (input) input.value = text;
+    editor.type(text, { code: 'invalid' });
+  },
   assigned(editor) {
     const input = inputOf(editor);
     if (input) input.value = '';

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { formText } from '../i18n/form-messages.js';
 import { isPassword } from '../model/field.js';
 import { isEmpty, toText } from '../model/plain.js';
-import { isReadable, isTypedAsJson, valueToText } from '../model/values/codecs.js';
+import { hasOwnParser, isReadable, isTypedAsJson, valueToText } from '../model/values/codecs.js';
 import type { ProblemCode } from '../model/values/problem.js';
 import { typeOf } from '../model/values/types.js';
 import { spread, type Attributes } from '../ui/spread.js';
@@ -28,6 +28,7 @@ function inputType(editor: Editor): string {
   const text = valueToText(original, typing);
   // A one-line input would drop the line breaks of a stored value.
   if (isTypedAsJson(typing) || /[\r\n]/.test(text)) return 'textarea';
+  if (hasOwnParser(field)) return field.input ?? (field.type === 'text' ? 'textarea' : 'text');
   const type =
     field.input ?? { text: 'textarea', date: 'date', datetime: 'datetime-local' }[field.type] ?? 'text';
   const fits =
@@ -48,7 +49,7 @@ function nativeAttributes(editor: Editor, type: string): Attributes {
   if (type === 'datetime-local') return { max: '9999-12-31T23:59:59', step: seconds };
   if (type === 'time') return { step: seconds };
   // Phones' number pads have no minus sign.
-  const pad = typeOf(field).numeric && Number(field.min) >= 0;
+  const pad = typeOf(field).numeric && !field.parse && Number(field.min) >= 0;
   return { inputmode: pad && (field.type === 'integer' ? 'numeric' : 'decimal') };
 }
 

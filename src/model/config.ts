@@ -1,5 +1,14 @@
 import type { Collection } from './collection.js';
 import type { FieldConfig } from './field-config.js';
+import type {
+  Action,
+  Children,
+  Layout,
+  LayoutContext,
+  Links,
+  RecordValidator,
+  StandardSchema,
+} from './form-config.js';
 import type { Query, Sort } from './query.js';
 import type { Text } from './text.js';
 
@@ -69,7 +78,8 @@ export type Rule<Context> = boolean | Callback<[Context], boolean>;
 
 export interface Permissions<R = Row> {
   view?: Rule<{ user: User | null }>;
-  create?: Rule<{ user: User | null }>;
+  /** With `{ max }`, only while there are fewer records than that. */
+  create?: Rule<{ user: User | null }> | { max: number };
   update?: Rule<{ record: R; user: User | null }>;
   delete?: Rule<{ record: R; user: User | null }>;
 }
@@ -97,7 +107,18 @@ export interface CollectionConfig<R = Row, K = Key> extends Destination, DataFun
   sort?: readonly Sort[];
   pageSize?: number;
   local?: boolean;
+  actions?: readonly Action<R, K>[];
+  layout?: Layout<R> | Callback<[LayoutContext<R>], Layout<R>>;
+  children?: readonly Children[];
+  defaults?: Partial<R> | Callback<[{ query: Query }], Partial<R>>;
+  /** Returns nothing, a message, or `{ field: message }`. */
+  validate?: RecordValidator<R>;
+  schema?: StandardSchema;
   refreshOnSave?: boolean;
+  conflicts?: 'merge' | 'overwrite';
+  drafts?: boolean;
+  editIn?: 'sheet' | 'page';
+  links?: Links<R>;
   messages?: Record<string, Text>;
 }
 

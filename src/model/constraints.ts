@@ -6,7 +6,7 @@ import { isEmail, isUrl } from './validators.js';
 import type { Problem, ProblemCode } from './values/problem.js';
 import { addDays, isDay } from './values/moment.js';
 import { startOfDay } from './values/moment-text.js';
-import { compareAny, formatterFor, typeOf, type Reader } from './values/types.js';
+import { builtInTypes, compareAny, formatterFor, typeOf, type Reader } from './values/types.js';
 
 /** Spaces alone do not fill in a required field. */
 export const isBlank = (value: unknown): boolean =>
@@ -36,7 +36,8 @@ function textChecks({ pattern, input }: Field): z.core.$ZodCheck<string>[] {
 
 // The type's own comparison is used, since zod's would put decimal strings through a float.
 function boundProblem(field: Field, value: unknown, reader: Reader): Problem | undefined {
-  const { compare = compareAny, numeric } = typeOf(field);
+  const { compare = compareAny } = typeOf(field);
+  const numeric = !field.type.startsWith('date');
   const order = (bound: unknown, side: number): number => {
     if (field.type !== 'datetime' || !isDay(bound)) return compare(value, bound, field);
     // A day as a bound takes in all of that day.
@@ -60,6 +61,8 @@ function boundProblem(field: Field, value: unknown, reader: Reader): Problem | u
 
 /** The first of `min`, `max`, `pattern` and the input's own format that a non-empty value breaks. */
 export function constraintProblem(field: Field, value: unknown, reader: Reader): Problem | undefined {
+  // A file's `max` is its size, which is checked when it is chosen.
+  if (field.type === 'file' || (field.type === 'relation' && !field.multiple)) return undefined;
   if (Array.isArray(value)) {
     return firstProblem(
       z.array(z.unknown()).check(...lengthChecks(field, 'tooFew', 'tooMany')),
@@ -67,7 +70,11 @@ export function constraintProblem(field: Field, value: unknown, reader: Reader):
       field,
     );
   }
-  const ordered = typeOf(field).numeric || field.type === 'date' || field.type === 'datetime';
+  const ordered =
+    typeOf(field).numeric ||
+    field.type === 'date' ||
+    field.type === 'datetime' ||
+    !builtInTypes.includes(field.type);
   const lengths = ordered ? [] : lengthChecks(field, 'tooShort', 'tooLong');
   return (
     (ordered ? boundProblem(field, value, reader) : undefined) ??

@@ -20,7 +20,13 @@ export type BuiltInType =
   | 'date'
   | 'datetime'
   | 'json'
-  | 'list';
+  | 'relation'
+  | 'list'
+  | 'file';
+
+/** Add the names that you give to `registerType` to this interface, each with the type of its values. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users merge into it
+export interface CustomTypes {}
 
 export interface Option {
   value: unknown;
@@ -53,11 +59,12 @@ export type ValueFilter<V = unknown, R = Row> = Callback<[Filled<V>, FieldContex
 export type Validator<V = unknown, R = Row> = Callback<[Filled<V>, FieldContext<R>], unknown>;
 
 export interface FieldConfig<V = unknown, R = Row> {
-  type?: BuiltInType;
+  type?: BuiltInType | keyof CustomTypes;
   input?: string;
   attrs?: Record<string, string | number | boolean | null | undefined>;
   label?: Text;
   hint?: Text;
+  tooltip?: Text;
   placeholder?: Text;
   primary?: boolean;
   required?: boolean;
@@ -72,6 +79,8 @@ export interface FieldConfig<V = unknown, R = Row> {
   validate?: Validator<V, R> | readonly Validator<V, R>[];
   editable?: boolean | 'create' | 'update' | 'empty' | Callback<[{ record: R; user: User | null }], boolean>;
   showIn?: View | readonly View[];
+  /** Shows the field only while this holds. A hidden field is neither checked nor saved. */
+  when?: Callback<[{ record: R; user: User | null }], unknown>;
   sortable?: boolean;
   filterable?: boolean;
   searchable?: boolean;
@@ -80,7 +89,23 @@ export interface FieldConfig<V = unknown, R = Row> {
   align?: 'start' | 'center' | 'end' | 'left' | 'right';
   href?: string | Callback<[R], string | null | undefined>;
   format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | Callback<[V], string>;
+  /** Turns typed text into a value; `format` is its other half. To refuse the text, throw. */
+  parse?: Callback<[string], unknown>;
+  /** Makes it a computed field, which is shown and never written. */
+  value?: Callback<[R], unknown>;
   /** Returns text, a DOM node or a Lit template. A string is always shown as text. */
   render?: Callback<[V, R], unknown>;
+  /** The collection that a relation points at. */
+  to?: string;
+  multiple?: boolean;
+  /** The record holds the related records themselves, not their keys. */
+  embedded?: boolean;
+  /** A junction table: its field `from` holds this record's key, and `to` the other's. */
+  through?: { collection: string; from: string; to: string };
+  /** What a list holds: values of one field, or sub-records. */
+  of?: FieldConfig | { fields: Record<string, FieldConfig> };
+  /** Returns the value to store. `progress` takes a fraction, or the bytes sent and their total. */
+  upload?: Callback<[File, { signal: AbortSignal; progress(sent: number, total?: number): void }], unknown>;
+  accept?: string;
   stored?: StoredForm;
 }

@@ -1,4 +1,7 @@
+import type { Row } from './config.js';
 import type { FieldConfig, View } from './field-config.js';
+import type { Children } from './form-config.js';
+import { valueAt } from './path.js';
 import { toArray } from './plain.js';
 import { humanize, type Text } from './text.js';
 import { typeOf } from './values/types.js';
@@ -9,8 +12,10 @@ export interface Field extends Omit<FieldConfig, 'type'> {
   type: string;
   label: Text;
   showIn: readonly View[];
-  /** What a list holds. */
-  of?: FieldConfig;
+  /** @internal The key of an embedded relation's target. */
+  targetKey?: readonly string[];
+  /** @internal Set on the stand-in that gives a record's children their place in its form. */
+  children?: Children;
 }
 
 const typeForInput = new Map([
@@ -22,30 +27,51 @@ const typeForInput = new Map([
   ['switch', 'bool'],
   ['multiselect', 'list'],
   ['tags', 'list'],
+  ['file', 'file'],
 ]);
 
-function impliedType({ input = '', options }: FieldConfig): string {
+function impliedType({ input = '', options, to, of, upload }: FieldConfig): string {
+  if (to) return 'relation';
+  if (of ?? upload) return of ? 'list' : 'file';
   if (input === 'checkbox') return options ? 'list' : 'bool';
   return typeForInput.get(input) ?? 'string';
 }
 
-export const isPassword = (field: Field): boolean => field.input === 'password';
+export const isPassword = (field: Pick<Field, 'input'> | undefined): boolean => field?.input === 'password';
+
+/** Its value is rows of another collection, not a part of the record. */
+export const isVirtual = (field: Field): boolean => Boolean(field.through ?? field.children);
+
+export const subFieldsOf = ({ of }: Pick<Field, 'of'>): Record<string, FieldConfig> | undefined =>
+  of && 'fields' in of ? of.fields : undefined;
+
+/** A field's value in a record, stored or computed. */
+export const valueOf = (field: Field, record: Row): unknown =>
+  field.value ? field.value(record) : valueAt(record, field.name);
 
 export function normalizeField(name: string, config: FieldConfig, primary = false): Field {
   const type = config.type ?? impliedType(config);
-  const secret = config.input === 'password';
+  const { compare, operators, searchable, input: ownInput } = typeOf({ type });
+  const { input = ownInput, value: computed } = config;
+  const multiple = config.multiple ?? (config.through && true);
+  const secret = input === 'password';
   const views: View[] = type === 'auto' ? ['list', 'edit', 'show'] : ['list', 'create', 'edit', 'show'];
-  const { compare, operators, searchable } = typeOf({ type });
   return {
     ...config,
     name,
     type,
+    input,
     primary,
-    label: config.label ?? humanize(name),
-    editable: type !== 'auto' && (config.editable ?? (primary ? 'create' : true)),
+    multiple,
+    label: config.label ?? humanize(type === 'relation' ? name.replace(/(?<=[a-z])(Id|_id)$/, '') : name),
+    editable: type !== 'auto' && !computed && (config.editable ?? (primary ? 'create' : true)),
     showIn: toArray(config.showIn ?? views).filter((view) => !secret || view === 'create' || view === 'edit'),
-    sortable: !secret && (config.sortable ?? Boolean(compare)),
-    filterable: !secret && (config.filterable ?? operators.length > 0),
-    searchable: !secret && (config.searchable ?? Boolean(searchable)),
+    // A backend knows nothing of computed fields.
+    sortable: !secret && (config.sortable ?? Boolean(compare && !computed && !multiple && !config.embedded)),
+    filterable: !secret && (config.filterable ?? (operators.length > 0 && !computed)),
+    searchable: !secret && (config.searchable ?? Boolean(searchable && !computed)),
   };
 }
+
+/** The field that describes one item of a list of plain values. */
+export const itemFieldOf = ({ name, of }: Field): Field => normalizeField(name, (of ?? {}) as FieldConfig);

@@ -5,6 +5,8 @@ export interface Limits {
   rows: number;
   /** The deepest nesting of typed JSON. */
   depth: number;
+  /** The largest file that a `file` field with no `max` takes. */
+  uploadBytes: number;
 }
 
-export const defaultLimits: Limits = { pageSize: 1000, rows: 1_000_000, depth: 100 };
+export const defaultLimits: Limits = { pageSize: 1000, rows: 1_000_000, depth: 100, uploadBytes: 25_000_000 };

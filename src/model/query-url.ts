@@ -1,4 +1,5 @@
 import { fieldOf, type Collection } from './collection.js';
+import type { Field } from './field.js';
 import type { Limits } from './limits.js';
 import { equal, isNil, own, toJson } from './plain.js';
 import { defaultQuery, pageOf, type Operator, type Query, type Sort } from './query.js';
@@ -46,7 +47,9 @@ function count(text: string): number {
   return Number(text);
 }
 
-function operand(operator: Operator, json: string, asDate: boolean): unknown {
+function operand(operator: Operator, json: string, field: Field | undefined): unknown {
+  const asDate = field?.stored === 'Date';
+  const holdsItems = field?.multiple ?? field?.type === 'list';
   const value = fromJson(json);
   const scalar = (part: unknown): unknown => {
     expect(isNil(part) || isScalar(part));
@@ -57,7 +60,8 @@ function operand(operator: Operator, json: string, asDate: boolean): unknown {
   };
   if (operator === 'in' || operator === 'notIn') return (value as unknown[]).map(scalar);
   if (operator === 'isNull') expect(typeof value === 'boolean');
-  if (operator === 'contains' || operator === 'startsWith') expect(typeof value === 'string');
+  if (operator === 'startsWith' || (operator === 'contains' && !holdsItems))
+    expect(typeof value === 'string');
   return scalar(value);
 }
 
@@ -90,7 +94,7 @@ export function decodeQuery(collection: Collection, search: string, limits: Limi
         const field = decode(name.slice(2, dot));
         const operator = name.slice(dot + 1) as Operator;
         expect(allOperators.includes(operator) && allows(field, 'filterable'));
-        const value = operand(operator, decode(text), fieldOf(collection, field)?.stored === 'Date');
+        const value = operand(operator, decode(text), fieldOf(collection, field));
         query.filter[field] = { ...own(query.filter, field), [operator]: value };
       }
     } catch {

@@ -14,7 +14,8 @@ export interface Condition {
   lte?: unknown;
   in?: readonly unknown[];
   notIn?: readonly unknown[];
-  contains?: string;
+  /** A part of a text, or an item of a list. */
+  contains?: string | number;
   startsWith?: string;
   isNull?: boolean;
 }

@@ -1,5 +1,6 @@
 // Types only: what a config's `fields` say about its records.
-import type { Flat } from './config.js';
+import type { Flat, KeyPart, Row } from './config.js';
+import type { CustomTypes } from './field-config.js';
 
 type OptionValue<Option> = Option extends { value: infer Value } ? Value : Option;
 
@@ -28,17 +29,26 @@ interface TypeForInput {
   checkbox: 'bool';
   multiselect: 'list';
   tags: 'list';
+  file: 'file';
 }
 
 type TypeOf<Field> = Field extends { type: infer Type }
   ? Type
-  : Field extends { input: 'checkbox'; options: unknown }
-    ? 'list'
-    : Field extends { input: infer Input extends keyof TypeForInput }
-      ? TypeForInput[Input]
-      : 'string';
+  : Field extends { to: string }
+    ? 'relation'
+    : Field extends { upload: unknown }
+      ? 'file'
+      : Field extends { value: unknown }
+        ? 'json'
+        : Field extends { input: 'checkbox'; options: unknown } | { of: unknown }
+          ? 'list'
+          : Field extends { input: infer Input extends keyof TypeForInput }
+            ? TypeForInput[Input]
+            : 'string';
 
-interface Values<Field> {
+type Related<Field> = Field extends { embedded: true } ? Row : KeyPart;
+
+interface Values<Field> extends CustomTypes {
   auto: number | string;
   string: Chosen<Field, string>;
   text: string;
@@ -52,7 +62,10 @@ interface Values<Field> {
     : Field extends { stored: 'ms' | 'seconds' }
       ? number
       : string;
-  list: Chosen<Field, Field extends { input: 'tags' } ? string : unknown>[];
+  relation: Field extends { multiple: true } | { through: object } ? Related<Field>[] : Related<Field>;
+  list: Field extends { of: infer Item }
+    ? (Item extends { fields: infer Fields } ? RecordOf<Fields> : NonNullable<ValueOf<Item>>)[]
+    : Chosen<Field, Field extends { input: 'tags' } ? string : unknown>[];
 }
 
 type Present = { required: true } | { primary: true } | { type: 'auto' };

@@ -1,7 +1,6 @@
 import type { Collection } from './collection.js';
 import type { Row } from './config.js';
-import { normalizeField, type Field } from './field.js';
-import { valueAt } from './path.js';
+import { normalizeField, valueOf, type Field } from './field.js';
 import { equal, isNil, own, toArray, toText } from './plain.js';
 import type { Operator, Query, QueryFilter } from './query.js';
 import { compareAny, typeOf } from './values/types.js';
@@ -39,7 +38,9 @@ function valueTest(operator: Operator, operand: unknown, compare: Compare): Test
     notIn: (value) => !among(value),
     // A list contains whole items, not parts of them.
     contains: (value) =>
-      Array.isArray(value) ? value.map(fold).includes(text) : !isNil(value) && fold(value).includes(text),
+      Array.isArray(value)
+        ? value.some((item) => fold(item) === text || same(item, operand))
+        : !isNil(value) && fold(value).includes(text),
     startsWith: (value) => !isNil(value) && fold(value).startsWith(text),
     isNull: (value) => isNil(value) === operand,
   };
@@ -53,8 +54,9 @@ export function filterTest(schema: Schema, filter: QueryFilter): Test<Row> {
     Object.entries(condition)
       .filter(([, operand]) => operand !== undefined)
       .map(([operator, operand]): Test<Row> => {
-        const test = valueTest(operator as Operator, operand, comparer(fieldIn(schema, name)));
-        return (record) => test(valueAt(record, name));
+        const field = fieldIn(schema, name);
+        const test = valueTest(operator as Operator, operand, comparer(field));
+        return (record) => test(valueOf(field, record));
       }),
   );
   return (record) => tests.every((test) => test(record));
@@ -63,10 +65,10 @@ export function filterTest(schema: Schema, filter: QueryFilter): Test<Row> {
 function searchTest(schema: Schema, search: string): Test<Row> {
   const text = fold(search);
   const fields = Object.values(schema.fields);
-  const names = fields.filter((field) => field.searchable).map((field) => field.name);
+  const searched = fields.filter((field) => field.searchable);
   const texts = (record: Row): unknown[] =>
     fields.length
-      ? names.flatMap((name) => valueAt(record, name))
+      ? searched.flatMap((field) => valueOf(field, record))
       : Object.values(record).filter((value) => typeof value === 'string');
   return (record) => !text || texts(record).some((value) => fold(value).includes(text));
 }
@@ -82,7 +84,7 @@ export function runQuery(records: readonly Row[], query: Partial<Query>, schema:
       const field = fieldIn(schema, entry.field);
       const { rank } = typeOf(field);
       const values = matches
-        .map((record) => valueAt(record, field.name))
+        .map((record) => valueOf(field, record))
         .map((value) => (rank ? rank(value, field) : value));
       return {
         values,

@@ -32,3 +32,10 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export function register(tag: string, element: CustomElementConstructor): void {
   if (typeof customElements === 'object' && !customElements.get(tag)) customElements.define(tag, element);
 }
+
+/** Goes to a URL by a click on a link, which a host's router can take over. */
+export function followUrl(root: ShadowRoot, href: string): void {
+  const link = root.appendChild(Object.assign(document.createElement('a'), { href }));
+  link.click();
+  link.remove();
+}

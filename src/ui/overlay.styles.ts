@@ -52,6 +52,13 @@ export const overlayStyles = css`
       font-size: 1.15em;
       font-weight: 600;
     }
+    > form,
+    > .notice {
+      margin-block-start: 12px;
+    }
+    > form + footer {
+      margin-block-start: 4px;
+    }
     > footer {
       display: flex;
       flex-wrap: wrap;

@@ -21,6 +21,14 @@ export const valueStyles = css`
       margin-inline-start: 4px;
     }
   }
+  .thumbnail {
+    inline-size: 28px;
+    block-size: 28px;
+    margin-inline-end: 4px;
+    border-radius: 4px;
+    object-fit: cover;
+    vertical-align: middle;
+  }
   a:hover {
     text-decoration: underline;
   }

@@ -134,6 +134,7 @@ describe('a save that fails', { concurrency: 2 }, () => {
       await form.type('Name', 'Cy');
       await form.next(name, { error });
       await form.press('Save');
+      if (error.status === 404) await form.answer('Keep editing');
       await expect(form.alert(shown)).toBeVisible();
       same([await form.rows(), await form.events()], [[ann], ['acp-error']]);
       same((await form.save()).changes, { name: 'Cy' });

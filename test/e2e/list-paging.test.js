@@ -139,9 +139,11 @@ describe('a local collection is read once, then searched, sorted and paged here'
 it('turns a page of 100 rows with the same elements and formatters', async (t) => {
   const page = await openWith(t, ({ element, items, fields, memory }) => {
     window.formatters = 0;
+    // The config check, which runs when idle, tries formats in English. The list is told apart by its language.
+    document.documentElement.lang = 'en-GB';
     for (const name of ['NumberFormat', 'DateTimeFormat'])
       Intl[name] = new Proxy(Intl[name], {
-        construct: (type, args) => (window.formatters++, new type(...args)),
+        construct: (type, args) => ((window.formatters += Number(args[0] === 'en-GB')), new type(...args)),
       });
     const price = { type: 'decimal', format: { style: 'currency', currency: 'EUR' } };
     const records = items(300).map((item) => ({

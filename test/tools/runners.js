@@ -1,5 +1,5 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { node } from './commands.js';
 
@@ -22,6 +22,7 @@ export function runInNode(files) {
     node([
       '--import=tsx',
       '--test',
+      `--test-concurrency=${Math.min(availableParallelism(), 4)}`,
       // Only to end a hang.
       '--test-timeout=900000',
       ...reporter('spec', 'stdout'),

@@ -9,7 +9,7 @@ import type { CollectionConfig } from '../../model/config.js';
 import type { Limits } from '../../model/limits.js';
 import type { PageConfig } from '../../model/page-config.js';
 import { isObject, toArray } from '../../model/plain.js';
-import { matchPage, splitPath } from '../../model/route.js';
+import { matchPage, pathOf, splitPath, type RecordRoute } from '../../model/route.js';
 import type { Text } from '../../model/text.js';
 import { base } from '../../ui/base.styles.js';
 import { isPlainClick } from '../../ui/dom.js';
@@ -143,6 +143,12 @@ export class AcpAdmin extends AcpElement {
     void this.updateComplete.then(() =>
       this.toast({ message: failed ? message.message : this.wording.text(message), failed }),
     );
+  }
+
+  /** @internal */
+  linkTo(source: Source, route: RecordRoute): string | undefined {
+    const reachable = !source.collection.disableCrud && source.can('view');
+    return reachable ? this.#router.prefix + pathOf(source.collection, route) : undefined;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { safeUrl } from '../../model/link.js';
 import { layoutDashboardIcon, tableIcon } from '../../ui/icons.js';
 import { configIcon } from '../config-icon.js';
 import type { AcpElement } from '../element.js';
@@ -18,8 +19,12 @@ export function navigationLinks(
     groups.set(group, links);
     links.push(
       html`<li>
-        <a part="nav-link" href=${prefix + place.mount} aria-current=${place === current ? 'page' : nothing}>
-          ${configIcon(host, place.icon, place.page ? layoutDashboardIcon : tableIcon)}<span
+        <a
+          part="nav-link"
+          href=${safeUrl(place.source?.collection.links?.list) ?? prefix + place.mount}
+          aria-current=${place === current ? 'page' : nothing}
+        >
+          ${configIcon(() => host.requestUpdate(), place.icon, place.page ? layoutDashboardIcon : tableIcon)}<span
             >${wording.text(place.label)}</span
           >
         </a>

@@ -102,14 +102,27 @@ export const styles = css`
       order: 1;
     }
   }
+  .roomy .sheet {
+    inline-size: var(--acp-sheet-width, 600px);
+  }
+  /* The list is hidden but still laid out, so that it keeps its scroll position. */
+  .page .list:has(+ .sheet) {
+    flex: 0 0 100%;
+    margin-inline-end: -100%;
+    visibility: hidden;
+  }
+  .page .sheet {
+    inline-size: 100%;
+    border: 0;
+    animation: none;
+  }
   @container (width < 820px) {
-    /* Hidden but still laid out, so that the list keeps its scroll position. */
     .list:has(+ .sheet) {
       flex: 0 0 100%;
       margin-inline-end: -100%;
       visibility: hidden;
     }
-    .sheet {
+    .frame .sheet {
       inline-size: 100%;
       border: 0;
     }

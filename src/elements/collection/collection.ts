@@ -2,21 +2,17 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { explain } from '../../data/explain.js';
 import { queryId } from '../../data/pages.js';
 import type { Source } from '../../data/source.js';
-import { listText } from '../../i18n/list-messages.js';
-import { fieldsOf } from '../../model/collection.js';
 import type { Key } from '../../model/config.js';
 import { encodeKey } from '../../model/key.js';
+import { safeUrl } from '../../model/link.js';
 import { equal } from '../../model/plain.js';
 import { decodeQuery, encodeQuery, type DecodedQuery } from '../../model/query-url.js';
 import { defaultQuery, pageOf, type Query } from '../../model/query.js';
 import { matchCollection, pathOf, splitPath, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
-import { focusedElement } from '../../ui/dom.js';
-import { icon, listFilterIcon, plusIcon } from '../../ui/icons.js';
-import { buttonView, noticeView } from '../../ui/states.js';
+import { focusedElement, followUrl } from '../../ui/dom.js';
 import { filterChunk } from '../chunks.js';
 import type { AcpEventMap } from '../events.js';
 import type { AcpForm, FormOwner } from '../form/form.js';
@@ -29,6 +25,7 @@ import { ListLoader } from '../table/list-loader.js';
 import type { TableOwner } from '../table/table.js';
 import { styles } from './collection.styles.js';
 import { SearchBox } from './search-box.js';
+import { noticesView, toolbarView } from './toolbar.js';
 
 /**
  * A collection's list, with its search, filters, pages and forms.
@@ -64,6 +61,7 @@ export class AcpCollection extends SourceElement {
   #route: RecordRoute = {};
   #givenQuery: Partial<Query> | undefined;
   #queryPending = false;
+  #savedId: string | undefined;
   #opener: HTMLElement | null | undefined;
   readonly #list = new ListLoader(this, (query) => this.#show(this.#route, query, true));
   readonly #search = new SearchBox(this, (search) => this.#narrow({ search }, Boolean(this.query.search)));
@@ -98,6 +96,18 @@ export class AcpCollection extends SourceElement {
     await this.updateComplete;
   }
 
+  /** @internal */
+  navigate(path: string): Promise<boolean> {
+    return this.#router.navigate(path);
+  }
+
+  /** @internal */
+  linkTo(source: Source, route: RecordRoute): string | undefined {
+    return source === this.source && this.routing !== 'memory'
+      ? this.#router.prefix + pathOf(source.collection, route)
+      : undefined;
+  }
+
   get #router(): Router {
     return this.within?.router ?? (this.#ownRouter ??= new Router(this));
   }
@@ -128,8 +138,10 @@ export class AcpCollection extends SourceElement {
   #request(key?: Key): void {
     const mode = key === undefined ? 'create' : this.source?.collection.update ? 'edit' : 'show';
     const collection = this.source?.collection.name;
-    if (collection && this.emit('acp-open', { collection, key, record: undefined, mode }))
-      this.#show({ mode, key });
+    const hostUrl = key === undefined && safeUrl(this.source?.collection.links?.create);
+    if (!collection || !this.emit('acp-open', { collection, key, record: undefined, mode })) return;
+    if (hostUrl) followUrl(this.root, hostUrl);
+    else this.#show({ mode, key });
   }
 
   override disconnectedCallback(): void {
@@ -161,6 +173,7 @@ export class AcpCollection extends SourceElement {
     this.#list.sync(source, query);
     if (Object.keys(query.filter).length || this.#filters.current) this.#filters.prepare();
     if (before && queryId(before) !== queryId(query)) {
+      this.#savedId = undefined;
       this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
       this.emit('acp-query', { query });
     }
@@ -181,17 +194,24 @@ export class AcpCollection extends SourceElement {
     if (!source || !this.#decoded) return nothing;
     const { query } = this.#decoded;
     const { mode, key } = this.#route;
+    const { editIn, children } = source.collection;
     const list = this.#list;
     const owner: TableOwner = {
       list,
       link: [this.#router.prefix, encodeQuery(source.collection, query)],
       openId: key === undefined ? undefined : encodeKey(source.collection, key),
+      savedId: this.#savedId,
       open: (route) => this.#show(route),
       clear: () => this.#narrow({ search: '', filter: {} }),
     };
-    return html`<div class="frame">
+    return html`<div
+      class="frame ${editIn ?? ''} ${children?.length ? 'roomy' : ''}"
+      @acp-create=${this.#noteSaved}
+      @acp-update=${this.#noteSaved}
+    >
       <div class="list">
-        ${this.#toolbar(source, query)} ${this.#notices(this.#decoded)}
+        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), addFilter: (event) => this.#addFilter(event) })}
+        ${noticesView(source, list, this.#decoded)}
         ${Object.keys(query.filter).length ? html`<div class="chips">${this.#filters.render(true)}</div>` : nothing}
         <acp-table
           exportparts=${tableParts}
@@ -219,69 +239,22 @@ export class AcpCollection extends SourceElement {
     </div>`;
   }
 
-  #toolbar(source: Source, query: Query): TemplateResult {
-    const { wording, collection } = source;
-    const fields = fieldsOf(collection);
-    const searchable = source.awaitsFields || query.search || fields.some((field) => field.searchable);
-    return html`<div class="toolbar" part="toolbar">
-      <h1 part="title" tabindex="-1">${wording.text(collection.label)}</h1>
-      <slot name="toolbar"></slot>
-      ${searchable ? this.#search.render(query.search, wording.say(listText.search)) : nothing}
-      <button
-        class="button filter"
-        part="button"
-        aria-haspopup="dialog"
-        ?hidden=${!source.awaitsFields && !fields.some((field) => field.filterable)}
-        ?disabled=${source.awaitsFields}
-        @click=${this.#addFilter}
-      >
-        ${icon(listFilterIcon)}${wording.say(listText.filter)}
-      </button>
-      ${
-        source.can('create')
-          ? html`<button class="button primary" part="button" @click=${() => this.#request()}>
-              ${icon(plusIcon)}${wording.say(listText.new, { name: wording.noun(collection.singular) })}
-            </button>`
-          : nothing
-      }
-    </div>`;
-  }
-
   async #addFilter(event: Event): Promise<void> {
     const button = event.currentTarget as HTMLElement;
     (await this.#filters.ready()).edit(button);
   }
 
-  #notices({ ignored, tooLarge }: DecodedQuery): unknown[] {
-    const { wording } = this;
-    const { counting, page } = this.#list;
-    const uncounted = (counting.failed || counting.slow) && page && page.total === undefined;
-    const reason = counting.failed ? explain(counting.error, wording) : wording.say(listText.slow);
-    return [
-      ignored.length
-        ? noticeView(wording.say(listText.linkIgnored, { parts: ignored.join(', ') }), nothing, 'note')
-        : nothing,
-      tooLarge
-        ? noticeView(
-            wording.say(listText.pageSizeLimit, { limit: this.store.limits.pageSize }),
-            nothing,
-            'note',
-          )
-        : nothing,
-      uncounted
-        ? noticeView(
-            wording.say(listText.countFailed, { reason }),
-            buttonView(wording.say(listText.retry), () => counting.run()),
-          )
-        : nothing,
-    ];
+  #noteSaved({ detail: { collection, key } }: AcpEventMap['acp-update']): void {
+    const own = this.source?.collection;
+    if (collection === own?.name && key !== undefined) this.#savedId = encodeKey(own, key);
   }
 
   #sheet(source: Source): TemplateResult {
     const { mode, key } = this.#route;
     const owner: FormOwner = {
       query: this.query,
-      show: (route, replace) => this.#show(route, this.query, replace),
+      list: this.#list,
+      show: (route, query) => this.#show(route, query),
     };
     return html`<acp-form
       exportparts=${formParts}

@@ -3,15 +3,17 @@ import type { Source } from '../../data/source.js';
 import { filterText } from '../../i18n/filter-messages.js';
 import { listText } from '../../i18n/list-messages.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
+import { richStyles } from '../../inputs/rich.styles.js';
 import { fieldOf, fieldsOf } from '../../model/collection.js';
 import { normalizeField, type Field } from '../../model/field.js';
 import { own } from '../../model/plain.js';
 import type { Condition, Operator, QueryFilter } from '../../model/query.js';
 import { isDay } from '../../model/values/moment.js';
 import { xIcon } from '../../ui/icons.js';
+import { overlayStyles } from '../../ui/overlay.styles.js';
 import { togglePopup } from '../../ui/popup.js';
 import { iconButton } from '../../ui/states.js';
-import { displayFor } from '../display.js';
+import { displayFor } from '../../inputs/display.js';
 import type { View } from '../lazy-view.js';
 import type { AcpCollection } from './collection.js';
 import { clockOf, FilterEditor } from './filter-editor.js';
@@ -35,7 +37,7 @@ const without = (filter: QueryFilter, { field, operators }: Chip): QueryFilter =
 
 /** A list's active filters as chips, and the editor that they and the Filter button open. */
 export class FilterBar implements View {
-  readonly styles = [inputStyles, filterStyles];
+  readonly styles = [overlayStyles, inputStyles, richStyles, filterStyles];
 
   constructor(
     readonly host: AcpCollection,

@@ -7,7 +7,7 @@ import { sayProblem } from '../../i18n/problem-messages.js';
 import type { Message } from '../../i18n/wording.js';
 import { Editor, type EditorOwner } from '../../inputs/editor.js';
 import type { Row } from '../../model/config.js';
-import { normalizeField, type Field } from '../../model/field.js';
+import { itemFieldOf, normalizeField, type Field } from '../../model/field.js';
 import { isEmpty, toArray } from '../../model/plain.js';
 import { momentToText, parseMoment, type MomentContext } from '../../model/values/moment-text.js';
 import { isDay } from '../../model/values/moment.js';
@@ -68,8 +68,25 @@ export class FilterEditor implements EditorOwner {
     const field = this.#field;
     const { source } = this;
     const { name, options, stored } = field;
-    const type = field.type === 'text' || field.type === 'list' ? 'string' : field.type;
-    const one = { ...normalizeField(name, { options, stored, label: source.wording.say(label) }), type };
+    const itemType = field.type === 'list' ? itemFieldOf(field).type : field.type;
+    const type = itemType === 'text' ? 'string' : itemType;
+    if (type === 'relation') {
+      const relation = normalizeField(name, {
+        to: field.to,
+        multiple: several,
+        label: source.wording.say(label),
+      });
+      return { editor: new Editor(this, relation, value) };
+    }
+    const one = {
+      ...normalizeField(name, {
+        options,
+        stored,
+        ...(field.parse && { parse: field.parse, format: field.format }),
+        label: source.wording.say(label),
+      }),
+      type,
+    };
     if (several)
       return { editor: new Editor(this, { ...one, type: 'list', of: { type, stored } } as Field, value) };
     if (type !== 'datetime')

@@ -1,6 +1,6 @@
 import { filterText } from '../../i18n/filter-messages.js';
 import type { Message } from '../../i18n/wording.js';
-import type { Field } from '../../model/field.js';
+import { subFieldsOf, type Field } from '../../model/field.js';
 import { isNil, toArray } from '../../model/plain.js';
 import type { Condition, Operator } from '../../model/query.js';
 import { momentToText, startOfDay, type MomentContext } from '../../model/values/moment-text.js';
@@ -37,6 +37,9 @@ export const isTemporal = ({ type }: Field): boolean => type === 'date' || type 
 
 export function verbsFor(field: Field): Verb[] {
   const { operators, searchable } = typeOf(field);
+  if (field.through) return ['contains'];
+  if (field.type === 'relation' && field.multiple) return ['contains', 'isNull', 'notNull'];
+  if (subFieldsOf(field)) return ['isNull', 'notNull'];
   const offered = new Set<Verb>(operators);
   if (offered.has('gte') && offered.has('lte')) offered.add('between');
   if (offered.has('isNull')) offered.add('notNull');

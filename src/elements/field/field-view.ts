@@ -3,15 +3,18 @@ import type { Source } from '../../data/source.js';
 import { sayProblem } from '../../i18n/problem-messages.js';
 import { Editor, type EditorOwner } from '../../inputs/editor.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
+import { richStyles } from '../../inputs/rich.styles.js';
 import { fieldOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { constraintProblem, isBlank } from '../../model/constraints.js';
 import { isEditable } from '../../model/editable.js';
+import { defaultOf } from '../../model/form-fields.js';
 import { equal, isEmpty, toArray, toText } from '../../model/plain.js';
 import { textToValue } from '../../model/values/codecs.js';
 import { isComposing } from '../../ui/dom.js';
+import { overlayStyles } from '../../ui/overlay.styles.js';
+import { valueStyles } from '../../ui/value.styles.js';
 import { checkLoneField } from '../config-check.js';
-import { defaultOf } from '../form/form-state.js';
 import type { View } from '../lazy-view.js';
 import { problemsView } from '../status-views.js';
 import type { AcpField } from './field.js';
@@ -19,7 +22,7 @@ import type { AcpField } from './field.js';
 /** All of `<acp-field>` that the first list does not need. */
 export class FieldView implements View, EditorOwner, ReactiveController {
   readonly lone = true;
-  readonly styles = [inputStyles];
+  readonly styles = [overlayStyles, valueStyles, inputStyles, richStyles];
   source!: Source;
   #editor: Editor | undefined;
   #problems: string[] = [];
@@ -58,11 +61,11 @@ export class FieldView implements View, EditorOwner, ReactiveController {
     return undefined;
   }
 
-  changed(editor: Editor): void {
+  changed(editor: Editor, hasNewValue: boolean): void {
     const { host } = this;
     if (!editor.problem) host.value = this.#held = editor.value;
     this.checked();
-    if (!editor.problem)
+    if (!editor.problem && hasNewValue)
       host.emit('acp-change', { field: this.#name, value: editor.value, record: this.record() });
   }
 
@@ -73,8 +76,9 @@ export class FieldView implements View, EditorOwner, ReactiveController {
     const { field, value, wording } = editor;
     const { internals } = this.host;
     const entries = new FormData();
-    const parts = field.type === 'list' ? toArray(value) : [value];
-    if (this.host.name) for (const part of parts) entries.append(this.host.name, toText(part));
+    const parts = field.type === 'list' || field.multiple ? toArray(value) : [value];
+    if (this.host.name)
+      for (const part of parts) entries.append(this.host.name, part instanceof Blob ? part : toText(part));
     internals.setFormValue(entries);
     const missing = field.required && isBlank(value) && field.type !== 'bool';
     const problem =
@@ -97,12 +101,13 @@ export class FieldView implements View, EditorOwner, ReactiveController {
   sync(): void {
     const { host } = this;
     const name = this.#name;
-    const config = [host.field, name];
+    const config = [host.field, name, host.related];
     if (config.some((part, at) => part !== this.#config[at])) {
       this.#config = config;
       this.#problems = checkLoneField(host.store, name, host.field ?? {});
       [this.source] = host.store.define([
         { name: 'field', primaryKey: [], fields: { [name]: host.field ?? {} } },
+        ...toArray(host.related),
       ]) as [Source];
     }
     const field = fieldOf(this.source.collection, name);

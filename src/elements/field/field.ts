@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import type { CollectionConfig } from '../../model/config.js';
 import type { FieldConfig } from '../../model/field-config.js';
 import { fieldChunk } from '../chunks.js';
 import { AcpElement } from '../element.js';
@@ -21,6 +22,9 @@ export class AcpField extends AcpElement {
 
   /** The field's options, as in a collection's `fields`. */
   @property({ attribute: false }) field?: FieldConfig;
+
+  /** The collections that a relation or a validator names. */
+  @property({ attribute: false }) related?: readonly CollectionConfig[];
 
   /** The name under which a form submits it, and the default of its label. */
   @property({ reflect: true }) name?: string;

@@ -1,227 +1,344 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { explain } from '../../data/explain.js';
 import type { Source } from '../../data/source.js';
 import { formText } from '../../i18n/form-messages.js';
-import { listText } from '../../i18n/list-messages.js';
-import type { Editor } from '../../inputs/editor.js';
+import type { FormState } from '../../inputs/form-state.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
-import { fieldsOf, labelOf } from '../../model/collection.js';
-import type { Row } from '../../model/config.js';
+import { richStyles } from '../../inputs/rich.styles.js';
+import { labelOf } from '../../model/collection.js';
+import type { Key, Row } from '../../model/config.js';
 import type { FormMode } from '../../model/field-config.js';
+import { seedFor } from '../../model/form-fields.js';
 import { keyOf, looseId } from '../../model/key.js';
+import { safeUrl } from '../../model/link.js';
 import { permits } from '../../model/permissions.js';
 import { isNil } from '../../model/plain.js';
+import { defaultQuery } from '../../model/query.js';
 import { ask } from '../../ui/dialog.js';
-import { isComposing } from '../../ui/dom.js';
+import { followUrl, isComposing } from '../../ui/dom.js';
 import { ignoreRepeats } from '../../ui/held-key.js';
-import { buttonView, noticeView, skeletonView, stateView } from '../../ui/states.js';
+import { overlayStyles } from '../../ui/overlay.styles.js';
 import { valueStyles } from '../../ui/value.styles.js';
-import { confirmDelete } from '../feedback.js';
+import type { AcpEventMap } from '../events.js';
+import { discardQuestion } from '../feedback.js';
 import type { View } from '../lazy-view.js';
-import { failureView, forbiddenView, slowView } from '../status-views.js';
+import { undoAction } from '../undo.js';
+import { formBody, waitingView } from './form-body.js';
 import { formHeader } from './form-header.js';
-import { FormState } from './form-state.js';
 import type { AcpForm } from './form.js';
 import { formStyles } from './form.styles.js';
+import { takeHandover } from './handover.js';
+import { layoutStyles } from './layout.styles.js';
+import { Neighbours, type Neighbour } from './neighbours.js';
 import { RecordLoader } from './record-loader.js';
-import { shownField } from './show-view.js';
-import { Submission, type Outcome } from './submission.js';
+import { Session } from './session.js';
+import type { Outcome } from './submission.js';
+
+/** What follows a save. */
+export type Then = 'close' | 'stay' | 'new' | 'next';
 
 const subjectOf = ({ collection }: Source, mode: FormMode, stored: Row | undefined): string =>
   `${mode} ${stored && looseId(collection, keyOf(collection, stored))}`;
 
-/** All of `<acp-form>` that the first list does not need. */
+/** All of `<acp-form>` that the first list does not need: which record it is on, and where it goes from there. */
 export class FormView implements View, ReactiveController {
-  readonly styles = [valueStyles, inputStyles, formStyles];
-  state: FormState | undefined;
-  readonly #loader: RecordLoader;
-  #submission: Submission | undefined;
+  readonly styles = [overlayStyles, valueStyles, inputStyles, richStyles, layoutStyles, formStyles];
+  readonly loader: RecordLoader;
+  session: Session | undefined;
   #submitting: Promise<boolean> | undefined;
   #asking: Promise<boolean> | undefined;
   #subject: string | undefined;
   #prefilledFrom: unknown;
-  #drawnDirty = false;
   #focused = false;
-  /** The sheet was opened to create, and now edits what it made. */
+  /** It was opened to create, and now edits what it made. */
   #editsCreated = false;
-  readonly #warn = (event: Event): void => event.preventDefault();
+  #whileDirty: AbortController | undefined;
 
   constructor(readonly host: AcpForm) {
-    this.#loader = new RecordLoader(host);
+    this.loader = new RecordLoader(host);
     host.addController(this);
     // The event also tells of a delete that is retried from its notification.
-    host.addEventListener('acp-delete', () => this.#deleted());
+    host.addEventListener('acp-delete', (event) => this.#deleted(event));
   }
 
   get source(): Source {
     return this.host.source as Source;
   }
 
+  get state(): FormState | undefined {
+    return this.session?.state;
+  }
+
+  /** A form that is open in a dialog over this one counts too. */
+  get dirty(): boolean {
+    return Boolean(this.state?.dirty || this.#inner?.dirty);
+  }
+
+  get key(): Key | undefined {
+    return keyOf(this.source.collection, this.state?.stored() ?? {});
+  }
+
+  get neighbours(): Neighbours | undefined {
+    const list = this.host.within?.list;
+    return list && new Neighbours(this.source, list, this.key);
+  }
+
   /** The mode that the properties ask for, or `show` where the record may not be changed. */
-  get #mode(): FormMode {
+  get mode(): FormMode {
     const { host } = this;
-    const { record } = this.#loader;
+    const { record } = this.loader;
     const asked = this.#editsCreated ? 'edit' : host.mode;
     const wanted = asked ?? (record || !isNil(host.recordKey) ? 'edit' : 'create');
     if (wanted !== 'edit' || !record || this.state?.dirty) return wanted;
-    return this.#allows('update') ? 'edit' : 'show';
+    return this.allows('update') ? 'edit' : 'show';
+  }
+
+  get #inner(): AcpForm | null {
+    return this.host.root.querySelector<AcpForm>('dialog > acp-form');
   }
 
   /** A lone form needs no data function: its host may take the record from `acp-submit`. */
-  #allows(action: 'create' | 'update'): boolean {
+  allows(action: 'create' | 'update'): boolean {
     const { source, host } = this;
-    const record = action === 'update' ? this.#loader.record : undefined;
+    const record = action === 'update' ? this.loader.record : undefined;
     return host.within
       ? source.can(action, record)
       : permits(source.collection, action, source.store.user, record);
   }
 
   sync(source: Source): void {
-    this.#loader.sync(source);
-    const { record } = this.#loader;
-    const mode = this.#mode;
+    this.loader.sync(source);
+    const { record } = this.loader;
+    const { mode, state } = this;
+    const stillSaving =
+      this.#submitting &&
+      (state?.stored()
+        ? !record ||
+          looseId(source.collection, keyOf(source.collection, record)) ===
+            looseId(source.collection, this.key)
+        : !record && isNil(this.host.recordKey));
+    // What a save has stored must not replace the form while the rest of that save is to come.
+    if (state?.source === source && (stillSaving || (state.mode === 'create' && state.stored())))
+      return state.sync();
     const stored = mode === 'create' ? undefined : (record ?? (isNil(this.host.recordKey) ? {} : undefined));
-    const ready = !source.awaitsFields && (mode === 'create' ? this.#allows('create') : stored);
+    const ready = !source.awaitsFields && (mode === 'create' ? this.allows('create') : stored);
     const subject = ready ? subjectOf(source, mode, stored) : undefined;
-    if (subject !== this.#subject || (this.state && this.state.source !== source)) {
+    if (subject !== this.#subject || (state && state.source !== source)) {
       this.#subject = subject;
-      this.state?.dispose();
-      this.state = ready ? new FormState(source, mode, stored, (editor) => this.#changed(editor)) : undefined;
-      this.#submission = this.state && new Submission(this.host, this.state);
+      this.session?.end();
+      this.session = ready ? this.#begin(mode, stored) : undefined;
     }
     this.state?.sync();
-    if (stored && !this.#submission?.running) this.state?.rebase(stored);
+    if (stored) this.state?.rebase(stored);
     if (mode === 'create' && record && this.#prefilledFrom !== record)
       this.state?.fill((this.#prefilledFrom = record));
+    if (mode === 'create' && this.host.within?.list) this.state?.fill(takeHandover(source) ?? {});
   }
 
-  submit(): Promise<boolean> {
-    const submission = this.#submission;
-    if (!submission || submission.state.mode === 'show') return Promise.resolve(false);
+  submit(then: Then = 'close'): Promise<boolean> {
+    const { session } = this;
+    if (!session || session.state.mode === 'show') return Promise.resolve(false);
     // A second press joins the save that is under way.
-    if (submission.running && this.#submitting) return this.#submitting;
-    return (this.#submitting = submission.run().then((outcome) => {
-      if (outcome) this.#finish(submission.state, outcome);
+    if (session.submission.running && this.#submitting) return this.#submitting;
+    // The next record is found first: saving may move this one in the list, or out of it.
+    const next = then === 'next' ? this.#find(1) : undefined;
+    const submitting = session.submission.run().then(async (outcome) => {
+      const neighbour = outcome && next && (await next);
+      if (this.#submitting === submitting) this.#submitting = undefined;
+      session.drafts.write();
+      if (outcome) this.#finish(session, outcome, then, neighbour);
+      this.host.requestUpdate();
       return Boolean(outcome);
-    }));
+    });
+    return (this.#submitting = submitting);
   }
 
   async validate(): Promise<boolean> {
-    return this.#submission?.validate() ?? false;
+    return this.session?.submission.validate() ?? false;
   }
 
   reset(): void {
-    this.#submission?.abandon();
-    if (this.#submission) this.#submission.messages = [];
-    this.state?.reset();
+    this.#inner?.reset();
+    this.session?.reset();
     this.host.requestUpdate();
   }
 
   async confirmLeave(): Promise<boolean> {
-    if (!this.state?.dirty) return true;
-    const { wording } = this.source;
-    this.#asking ??= ask(this.host.root, {
-      title: wording.say(formText.discardTitle),
-      body: wording.say(formText.discardBody),
-      confirm: wording.say(formText.discard),
-      cancel: wording.say(formText.keepEditing),
-    });
-    const discard = await this.#asking;
+    if (!this.dirty) return true;
+    const discard = await (this.#asking ??= ask(this.host.root, discardQuestion(this.source.wording)));
     this.#asking = undefined;
     if (discard) this.reset();
     return discard;
   }
 
   readonly cancel = async (): Promise<void> => {
-    const { host, state, source } = this;
+    const { host, state, source, mode } = this;
     const detail = {
       collection: source.collection.name,
-      mode: this.#mode,
+      mode,
       record: state?.record() ?? {},
       changes: state?.values() ?? {},
     };
     if (!(await this.confirmLeave())) return;
     host.emit('acp-cancel', detail);
-    host.within?.show({});
+    this.#close();
   };
+
+  async step(direction: 1 | -1): Promise<void> {
+    const neighbour = await this.#find(direction);
+    if (neighbour) this.host.within?.show(neighbour.route, neighbour.query);
+  }
 
   hostUpdated(): void {
     this.#guardUnload();
     if (this.#focused || !this.host.within) return;
     // Until the fields are there the sheet itself holds the focus, so that Escape works.
     const frame = this.host.root.querySelector<HTMLElement>('.frame');
-    const first = [...(this.state?.editors.values() ?? [])].find((editor) => !editor.disabled);
+    const first = this.session?.layout.editors.find(
+      (editor) => !editor.disabled && editor.element.checkVisibility(),
+    );
     // On a touch screen, focusing an input would cover the record with the keyboard.
-    if (first && !matchMedia('(pointer: coarse)').matches) first.focus();
-    else if (!frame?.matches(':focus-within')) frame?.focus();
+    if (!matchMedia('(pointer: coarse)').matches) first?.focus();
+    if (!frame?.matches(':focus-within')) frame?.focus();
     this.#focused = Boolean(this.state);
   }
 
   hostDisconnected(): void {
     this.#guardUnload();
-    this.state?.dispose();
+    this.session?.end();
     // A dialog that leaves the page never closes, and whoever asked would wait for ever.
     for (const dialog of this.host.root.querySelectorAll('dialog')) dialog.close();
   }
 
-  #guardUnload(): void {
-    if (this.state?.dirty && this.host.isConnected) addEventListener('beforeunload', this.#warn);
-    else removeEventListener('beforeunload', this.#warn);
+  render(): TemplateResult {
+    const { host, session } = this;
+    const onPage = host.within?.list && this.source.collection.editIn === 'page';
+    const isSheet = host.within?.list && !onPage;
+    return html`<div
+      class=${onPage ? 'frame page' : 'frame'}
+      tabindex="-1"
+      role=${isSheet ? 'dialog' : nothing}
+      aria-labelledby=${isSheet ? 'title' : nothing}
+      @keydown=${(event: KeyboardEvent) => this.#keydown(event)}
+    >
+      ${host.within ? formHeader(this, Boolean(onPage)) : nothing}${session ? formBody(this, session) : waitingView(this)}
+    </div>`;
   }
 
-  #changed(editor: Editor): void {
-    const state = editor.owner as FormState;
-    const submission = this.#submission;
-    const mended = submission?.messages.length && ![...state.editors.values()].some((other) => other.error);
-    if (mended) submission.messages = [];
-    if (mended || state.dirty !== this.#drawnDirty) this.host.requestUpdate();
-    if (!editor.problem)
-      this.host.emit('acp-change', { field: editor.field.name, value: editor.value, record: state.record() });
+  #begin(mode: FormMode, stored: Row | undefined): Session {
+    const { host, source } = this;
+    let seed: Row | undefined;
+    try {
+      if (mode === 'create')
+        seed = {
+          ...seedFor(source.collection, host.within?.query ?? defaultQuery(source.collection)),
+          ...host.within?.seed,
+        };
+    } catch (error) {
+      void host.toast({ message: explain(error, source.wording), failed: true });
+    }
+    const session: Session = new Session(host, source, { mode, stored, seed }, (record) => {
+      if (session === this.session && mode !== 'create') this.loader.saved(record);
+    });
+    return session;
   }
 
-  #finish(state: FormState, { sent, saved }: Outcome): void {
+  async #find(direction: 1 | -1): Promise<Neighbour | undefined> {
+    try {
+      return await this.neighbours?.find(direction, this.host.mode === 'show');
+    } catch (error) {
+      void this.host.toast({ message: explain(error, this.source.wording), failed: true });
+      return undefined;
+    }
+  }
+
+  #close(): void {
     const { host } = this;
-    const { wording, collection } = state.source;
-    const created = state.mode === 'create';
-    if (saved) {
-      const name = labelOf(collection, saved.record) || wording.noun(collection.singular);
-      void host.toast({ message: wording.say(created ? formText.created : formText.saved, { name }) });
-    }
-    if (state !== this.state) return;
-    // A lone form that was told to create goes on creating; any other now edits what it made.
-    const record = saved?.record ?? state.record();
-    const goesOnCreating = host.within ? !state.source.can('update', record) : host.mode === 'create';
-    if (created && saved && (goesOnCreating || saved.key === undefined)) {
-      state.saved(undefined, sent);
-    } else if (created && !saved) {
-      state.accept(sent);
-    } else {
-      state.saved(record, sent);
-      this.#loader.saved(record);
-      if (created) {
-        this.#editsCreated = Boolean(host.within);
-        // The same state goes on, so that text, focus and caret stay.
-        state.becomeEdit();
-        this.#subject = subjectOf(state.source, 'edit', record);
-      }
-    }
-    host.requestUpdate();
-    if (!state.dirty && host.isConnected) host.within?.show({});
+    const hostUrl = (!host.within || host.within.list) && safeUrl(this.source.collection.links?.list);
+    if (hostUrl) followUrl(host.root, hostUrl);
+    else host.within?.show({});
   }
 
-  readonly remove = async (): Promise<void> => {
-    const { host, state, source } = this;
-    const record = state?.stored();
-    if (record) await confirmDelete(host, source, record);
-  };
+  #guardUnload(): void {
+    if (!this.state?.dirty || !this.host.isConnected) {
+      this.#whileDirty?.abort();
+      this.#whileDirty = undefined;
+    } else if (!this.#whileDirty) {
+      const { signal } = (this.#whileDirty = new AbortController());
+      const keep = (): void => this.session?.drafts.write();
+      addEventListener('beforeunload', (event) => this.state?.dirty && event.preventDefault(), { signal });
+      // A phone may end a hidden page with no word.
+      for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, keep, { signal });
+    }
+  }
 
-  #deleted(): void {
+  #finish(session: Session, { saved, withRows }: Outcome, then: Then, next: Neighbour | undefined): void {
+    const { host } = this;
+    const { state } = session;
+    const { source } = state;
+    const { wording, collection } = source;
+    const record = state.stored();
+    const created = state.mode === 'create' ? record : saved && !saved.update && record;
+    if (record && (saved || withRows)) {
+      const name = labelOf(collection, record) || wording.noun(collection.singular);
+      // Undoing only the record's own fields would leave its rows as they are, and look like more than it is.
+      const action = saved && !withRows ? undoAction(host, source, saved) : undefined;
+      void host.toast({
+        message: wording.say(created ? formText.created : formText.saved, { name }),
+        action,
+      });
+    }
+    if (session !== this.session) return;
+    const stays = state.dirty || then === 'stay' || !host.within;
+    // A lone form that was told to create goes on creating; any other now edits what it made.
+    const goesOnCreating = host.within
+      ? !source.can('update', record) || (then === 'new' && !stays)
+      : host.mode === 'create';
+    if (created && state.mode === 'create' && (goesOnCreating || this.key === undefined))
+      this.#beginAnother(state);
+    else if (created) this.#editCreated(state, created);
+    host.requestUpdate();
+    if (state.dirty || !host.isConnected) return;
+    const onItsRoute = !created || !host.within?.list || this.key === undefined;
+    if (then === 'new') host.within?.show({ mode: 'create' });
+    else if (next) host.within?.show(next.route, next.query);
+    else if (then !== 'stay') this.#close();
+    else if (!onItsRoute) host.within?.show({ mode: 'edit', key: this.key });
+  }
+
+  #beginAnother(state: FormState): void {
+    const typedSince = state.values();
+    this.session?.end();
+    this.session = this.#begin('create', undefined);
+    this.session.state.fill(typedSince);
+    this.#focused = false;
+    if (!this.host.within && this.host.matches(':focus-within'))
+      void this.host.updateComplete.then(() => this.state?.focus());
+  }
+
+  /** The same state goes on, so that text, focus and caret stay. */
+  #editCreated(state: FormState, record: Row): void {
+    this.#editsCreated = Boolean(this.host.within);
+    this.loader.saved(record);
+    state.becomeEdit();
+    this.#subject = subjectOf(state.source, 'edit', record);
+  }
+
+  #deleted({ detail }: AcpEventMap['acp-delete']): void {
+    const { collection } = this.source;
     const record = this.state?.stored();
+    // Its children's deletions are heard here too.
+    if (
+      !record ||
+      detail.collection !== collection.name ||
+      looseId(collection, detail.key) !== looseId(collection, this.key)
+    )
+      return;
     // Reading it again could only fail.
-    if (record) this.#loader.saved(record);
+    this.loader.saved(record);
+    this.session?.drafts.discard();
     this.reset();
-    this.host.within?.show({});
+    this.#close();
   }
 
   #keydown(event: KeyboardEvent): void {
@@ -229,104 +346,15 @@ export class FormView implements View, ReactiveController {
     // A held key, or the Enter that confirms a composition, must not submit.
     if (event.key === 'Enter' && inInput && (event.repeat || isComposing(event))) event.preventDefault();
     else if (event.key === 'Enter' && inInput) ignoreRepeats();
-    if (event.key !== 'Escape' || !this.host.within || event.defaultPrevented || isComposing(event)) return;
-    // Otherwise this same key press would close the question that it opens.
+    const saves = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === 's';
+    if (
+      !(saves || (event.key === 'Escape' && this.host.within)) ||
+      event.defaultPrevented ||
+      isComposing(event)
+    )
+      return;
+    // Otherwise Escape would close the very question that it opens.
     event.preventDefault();
-    if (!event.repeat) void this.cancel();
-  }
-
-  render(): TemplateResult {
-    const { host } = this;
-    this.#drawnDirty = this.state?.dirty ?? false;
-    return html`<div
-      class="frame"
-      tabindex="-1"
-      role=${host.within ? 'dialog' : nothing}
-      aria-labelledby=${host.within ? 'title' : nothing}
-      @keydown=${(event: KeyboardEvent) => this.#keydown(event)}
-    >
-      ${host.within ? formHeader(this, this.#mode) : nothing}${this.state ? this.#form(this.state) : this.#waiting()}
-    </div>`;
-  }
-
-  #waiting(): unknown {
-    const { wording, awaitsFields } = this.source;
-    const { load } = this.#loader;
-    const retry = (): void => load.run();
-    if (this.#mode === 'create' && !this.#allows('create')) return forbiddenView(wording);
-    if (load.failed) return failureView(wording, load.error, retry);
-    if (awaitsFields && !load.pending) {
-      return stateView({
-        title: wording.say(listText.misconfigured),
-        lines: [wording.say(formText.noFields)],
-        failed: true,
-      });
-    }
-    return [slowView(wording, load.slow, retry), skeletonView(wording.say(listText.loading))];
-  }
-
-  #form(state: FormState): TemplateResult {
-    const { source } = this;
-    const { wording } = source;
-    const submission = this.#submission as Submission;
-    const retry = (): void => {
-      submission.abandon();
-      void this.submit();
-    };
-    const submit = (event: Event): void => {
-      event.preventDefault();
-      void this.submit();
-    };
-    const editors = [...state.editors.values()];
-    const fields =
-      state.mode === 'show'
-        ? fieldsOf(source.collection)
-            .filter((field) => field.showIn.includes('show'))
-            .map((field) => shownField(source, field, state.record()))
-        : guard(editors, () =>
-            repeat(
-              editors,
-              (editor) => editor.id,
-              (editor) => editor.element,
-            ),
-          );
-    return html`<form part="form" novalidate aria-busy=${submission.running} @submit=${submit}>
-      <div class="body" part="form-body" tabindex=${state.mode === 'show' ? 0 : nothing}>${fields}</div>
-      ${submission.messages.length ? noticeView(submission.messages.map((message) => html`<p>${message}</p>`)) : nothing}
-      ${submission.slow ? noticeView(wording.say(formText.saveSlow), buttonView(wording.say(listText.retry), retry)) : nothing}
-      ${this.#footer(state, submission)}
-    </form>`;
-  }
-
-  #footer(state: FormState, { running }: Submission): unknown {
-    const { source, host } = this;
-    const { wording } = source;
-    const stored = state.stored();
-    const key = stored && keyOf(source.collection, stored);
-    const deletable = key !== undefined && source.can('delete', stored);
-    const canEdit = host.within && source.can('update', stored);
-    if (state.mode === 'show' && !deletable && !canEdit) return nothing;
-    // The second click of a double click comes after a quick save has ended.
-    const once = (event: MouseEvent): unknown => event.detail > 1 && event.preventDefault();
-    const editing = html`${buttonView(wording.say(formText.cancel), this.cancel)}
-      <button class="button primary" part="button" aria-disabled=${running} @click=${once}>
-        ${wording.say(formText.save)}
-      </button>`;
-    const showing = canEdit
-      ? buttonView(wording.say(formText.edit), () => host.within?.show({ mode: 'edit', key }))
-      : nothing;
-    return html`<footer part="form-footer" role="none">
-      ${
-        deletable
-          ? html`<button type="button" class="button delete" part="button" @click=${this.remove}>
-              ${wording.say(formText.delete)}
-            </button>`
-          : nothing
-      }
-      <span class="unsaved"
-        >${running ? wording.say(formText.saving) : state.dirty ? wording.say(formText.unsaved) : ''}</span
-      >
-      ${state.mode === 'show' ? showing : editing}
-    </footer>`;
+    if (!event.repeat) void (saves ? this.submit('stay') : this.cancel());
   }
 }

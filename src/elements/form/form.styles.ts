@@ -29,7 +29,7 @@ export const formStyles = css`
       color: var(--_muted);
       font-size: 0.86em;
     }
-    h2 {
+    #title {
       overflow: hidden;
       font-size: 1.15em;
       font-weight: 600;
@@ -76,17 +76,42 @@ export const formStyles = css`
     opacity: 0.6;
     cursor: progress;
   }
-  .shown {
-    margin: 0 0 16px;
+  .body > .notice {
+    flex-wrap: wrap;
+    margin-block-end: 20px;
 
-    dt {
-      color: var(--_muted);
-      font-size: 0.93em;
+    > div {
+      min-inline-size: min(300px, 100% - 24px);
     }
-    dd {
-      margin: 2px 0 0;
-      overflow-wrap: anywhere;
-      white-space: pre-wrap;
+  }
+  .actions {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 8px;
+    padding: 10px var(--_gutter);
+    border-block-end: var(--_line);
+    background: var(--_canvas);
+  }
+  .split {
+    display: flex;
+    gap: 1px;
+
+    > :first-child:not(:last-child) {
+      border-start-end-radius: 0;
+      border-end-end-radius: 0;
+    }
+    > :nth-child(2) {
+      min-inline-size: 28px;
+      padding: 0;
+      border-start-start-radius: 0;
+      border-end-start-radius: 0;
+    }
+  }
+  /* On a page of its own, the form keeps to a width that reads well. */
+  @container (width > 920px) {
+    .page {
+      --_gutter: calc((100cqi - 872px) / 2);
     }
   }
   @container (width < 440px) {

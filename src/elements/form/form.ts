@@ -11,11 +11,16 @@ import { formChunk } from '../chunks.js';
 import { LazyView } from '../lazy-view.js';
 import { SourceElement } from '../source-element.js';
 import { problemsView } from '../status-views.js';
+import type { ListLoader } from '../table/list-loader.js';
 
 /** What a form gets from the collection around it. */
 export interface FormOwner {
   query: Query;
-  show(route: RecordRoute, replace?: boolean): void;
+  /** The list beside the form. A form in a dialog has none. */
+  list?: ListLoader;
+  /** A new record's starting values, besides the collection's `defaults`. */
+  seed?: Row;
+  show(route: RecordRoute, query?: Query): void;
 }
 
 const keyFromAttribute = (text: string | null): Key | undefined =>
@@ -36,6 +41,10 @@ const keyFromAttribute = (text: string | null): Key | undefined =>
  * @csspart form-header - The title bar, when the form is in a collection.
  * @csspart form-body - The area that holds the fields.
  * @csspart form-footer - The row of buttons.
+ * @csspart tab - Each tab of a layout.
+ * @csspart section - Each section of a layout.
+ * @csspart form-row - Each row of children or sub-records.
+ * @csspart tooltip - A field's tooltip.
  * @csspart field - Each field: its label, control and messages.
  * @csspart label - Each field's label.
  * @csspart control - Each field's control.
@@ -81,7 +90,7 @@ export class AcpForm extends SourceElement {
 
   /** Whether there are unsaved changes. */
   get dirty(): boolean {
-    return this.#view.current?.state?.dirty ?? false;
+    return this.#view.current?.dirty ?? false;
   }
 
   /** Validates and saves. Resolves with whether that succeeded. */

@@ -1,19 +1,32 @@
-import { explain } from '../../data/explain.js';
-import { checkEdit, commitEdit, type Checked, type Edit, type Saved } from '../../data/save.js';
+import { explainAll } from '../../data/field-errors.js';
+import { commitEdit, type Saved } from '../../data/save.js';
 import { formText } from '../../i18n/form-messages.js';
-import { sayProblem } from '../../i18n/problem-messages.js';
-import { fieldOf, labelOf } from '../../model/collection.js';
-import type { Row } from '../../model/config.js';
-import { equal, isObject, toArray } from '../../model/plain.js';
+import { inputText } from '../../i18n/input-messages.js';
+import { checkState, markedIn, showFailure, type Attempt } from '../../inputs/check-state.js';
+import type { RowWriter } from '../../inputs/controls.js';
+import type { Editor } from '../../inputs/editor.js';
+import type { FormState } from '../../inputs/form-state.js';
+import { labelOf } from '../../model/collection.js';
+import { statusOf } from '../../model/errors.js';
+import { isVirtual } from '../../model/field.js';
+import { keyOf } from '../../model/key.js';
+import { ask } from '../../ui/dialog.js';
 import { SLOW_MS } from '../../ui/load.js';
-import type { FormState } from './form-state.js';
+import { conflictResolver, Postponed } from '../conflict-dialog.js';
 import type { AcpForm } from './form.js';
 
 export interface Outcome {
-  /** What the form held when it was sent, by field name. */
-  sent: Row;
-  /** The result of the write. There is none if the host took the record, or nothing had changed. */
+  /** The result of the record's own write. There is none if the host took it, or it had not changed. */
   saved?: Saved;
+  /** Children or links were written too. */
+  withRows: boolean;
+}
+
+export interface SubmissionOwner {
+  /** The editors, in the order on the screen. */
+  editors(): Editor[];
+  /** The record itself is stored, whatever becomes of its rows. */
+  stored(attempt: Attempt, saved: Saved | undefined): void;
 }
 
 /** Takes a form through the save pipeline, one attempt at a time, and puts what goes wrong where it belongs. */
@@ -22,124 +35,155 @@ export class Submission {
   messages: string[] = [];
   /** The attempt has had no answer for a long time. */
   slow = false;
-  #attempt: { outcome: Promise<Outcome | undefined>; stop: AbortController } | undefined;
+  #stop: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     readonly host: AcpForm,
     readonly state: FormState,
+    readonly owner: SubmissionOwner,
   ) {}
 
   get running(): boolean {
-    return Boolean(this.#attempt);
+    return Boolean(this.#stop);
   }
 
-  /** Resolves with nothing if the save did not succeed. */
-  run(): Promise<Outcome | undefined> {
-    const stop = new AbortController();
-    const timer = setTimeout(() => this.#set({ slow: !stop.signal.aborted }), SLOW_MS);
-    const outcome = this.#save(stop.signal).finally(() => {
-      clearTimeout(timer);
-      if (this.#attempt?.stop === stop) this.abandon();
-    });
-    this.#attempt = { outcome, stop };
+  /** Resolves with nothing if the save did not succeed in full. */
+  async run(): Promise<Outcome | undefined> {
+    const stop = (this.#stop = new AbortController());
+    this.#watch();
     this.#set({ messages: [] });
-    return outcome;
+    try {
+      return await this.#save(stop.signal);
+    } finally {
+      if (this.#stop === stop) this.abandon();
+    }
   }
 
   /** Stops waiting for the attempt. Its checks are aborted; a write that has been sent goes on. */
   abandon(): void {
-    this.#attempt?.stop.abort();
-    this.#attempt = undefined;
+    clearTimeout(this.#timer);
+    this.#stop?.abort();
+    this.#stop = undefined;
     this.#set({ slow: false });
   }
 
   async validate(): Promise<boolean> {
     try {
-      return !(await this.#check(new AbortController().signal)).checked.errors.size;
+      const { passed, loose } = await checkState(this.state, new AbortController().signal);
+      this.#report(loose);
+      return passed;
     } catch (error) {
-      this.#showFailure(error);
+      this.#report(showFailure(this.state, error), false);
       return false;
     }
   }
 
-  async #check(signal: AbortSignal): Promise<{ edit: Edit; checked: Checked; sent: Row }> {
-    const { state } = this;
-    for (const editor of state.editors.values()) editor.flush();
-    const edit = state.edit(signal);
-    const unreadable = [...state.editors].flatMap(([name, { problem }]) =>
-      problem ? { name, problem } : [],
-    );
-    const checked = await checkEdit(state.source, edit);
-    for (const { name, problem } of unreadable)
-      checked.errors.set(name, sayProblem(state.source.wording, problem));
-    const sent = { ...edit.values };
-    for (const [name, editor] of state.editors) {
-      // A field that was typed in while the checks ran is left to the next save.
-      if (!Object.hasOwn(checked.filtered, name) || !editor.dirty || !equal(editor.value, sent[name]))
-        continue;
-      if (!editor.problem) editor.acceptFiltered((sent[name] = checked.filtered[name]));
-    }
-    this.#showErrors(checked.errors);
-    return { edit, checked, sent };
+  get #name(): string {
+    const { wording, collection } = this.state.source;
+    return labelOf(collection, this.state.record()) || wording.text(collection.singular);
+  }
+
+  #watch(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      // An upload shows its own progress, and has its own way to stop.
+      if (this.state.changes.some((editor) => editor.control.settle && editor.control.dirty?.(editor)))
+        this.#watch();
+      else this.#set({ slow: this.running });
+    }, SLOW_MS);
+  }
+
+  /** The time that the user takes over a question is not the backend being slow. */
+  async #asking<T>(question: Promise<T>): Promise<T> {
+    clearTimeout(this.#timer);
+    this.#set({ slow: false });
+    return question.finally(() => this.running && this.#watch());
   }
 
   async #save(signal: AbortSignal): Promise<Outcome | undefined> {
     const { host, state } = this;
     const { source } = state;
     const operation = state.stored() ? 'update' : 'create';
+    const writer: RowWriter = {
+      emit: host.emit,
+      signal,
+      resolve: (...args) => this.#asking(conflictResolver(host)(...args)),
+    };
     try {
-      const { edit, checked, sent } = await this.#check(signal);
-      if (checked.errors.size) return undefined;
+      const attempt = await checkState(state, signal);
+      this.#report(attempt.loose);
+      if (!attempt.passed) return undefined;
+      const { edit, checked } = attempt;
       const { record, changes } = checked;
-      const { name } = source.collection;
-      if (!host.emit('acp-submit', { collection: name, mode: state.mode, record, changes })) return undefined;
-      if (!source.collection[operation] || (edit.base && !Object.keys(changes).length)) return { sent };
-      return { sent, saved: await commitEdit(source, edit, checked, host.emit) };
+      const mode = edit.base ? 'edit' : 'create';
+      if (!host.emit('acp-submit', { collection: source.collection.name, mode, record, changes }))
+        return undefined;
+      const writes = source.collection[operation] && (!edit.base || Object.keys(changes).length);
+      const saved = writes ? await commitEdit(source, edit, checked, writer) : undefined;
+      this.owner.stored(attempt, saved);
+      return await this.#saveRows(writer, saved);
     } catch (error) {
-      if (error === signal.reason) return undefined;
+      if (error === signal.reason || error instanceof Postponed) return undefined;
       host.emit('acp-error', { collection: source.collection.name, operation, error });
-      if (host.isConnected && !signal.aborted) this.#showFailure(error);
-      else this.#toastFailure(error);
-      return undefined;
+      if (!host.isConnected || signal.aborted) return this.#toastFailure(explainAll(error, source));
+      this.#report(showFailure(state, error), false);
+      const gone = operation === 'update' && statusOf(error) === 404 && source.can('create');
+      if (!gone || !(await this.#offerSavingAsNew())) return undefined;
+      state.detach();
+      return this.#save(signal);
     }
   }
 
-  #toastFailure(error: unknown): void {
+  /** Writes children and links. What succeeds is not sent again. */
+  async #saveRows(writer: RowWriter, saved: Saved | undefined): Promise<Outcome | undefined> {
+    const { state } = this;
+    const { wording, collection } = state.source;
+    const editors = state.changes.filter(({ field }) => isVirtual(field));
+    const key = keyOf(collection, state.stored() ?? {});
+    const failures: string[] = [];
+    for (const editor of editors) {
+      this.#watch();
+      if (key === undefined)
+        failures.push(wording.say(inputText.noParentKey, { name: wording.text(editor.field.label) }));
+      else failures.push(...((await editor.control.save?.(editor, key, writer)) ?? []));
+    }
+    writer.signal.throwIfAborted();
+    if (!failures.length) return { saved, withRows: editors.length > 0 };
+    const messages = [wording.say(formText.halfSaved, { name: this.#name }), ...failures];
+    if (this.host.isConnected) this.#report(messages, false);
+    else void this.host.toast({ message: messages.join(' '), failed: true });
+    return undefined;
+  }
+
+  #offerSavingAsNew(): Promise<boolean> {
     const { wording, collection } = this.state.source;
-    const name = labelOf(collection, this.state.record()) || wording.text(collection.singular);
-    void this.host.toast({
-      message: wording.say(formText.notSaved, { name, reason: explain(error, wording) }),
-      failed: true,
-    });
-  }
-
-  #showFailure(error: unknown): void {
-    const { wording } = this.state.source;
-    const fields = isObject(error) && isObject(error.fields) ? Object.entries(error.fields) : [];
-    const errors = fields.map(
-      ([name, texts]) =>
-        [
-          name,
-          toArray(texts)
-            .map((text) => explain(text, wording))
-            .join(' '),
-        ] as const,
+    return this.#asking(
+      ask(this.host.root, {
+        title: wording.say(formText.goneTitle, { singular: wording.noun(collection.singular) }),
+        body: wording.say(formText.goneBody, { name: this.#name }),
+        confirm: wording.say(formText.saveAsNew),
+        cancel: wording.say(formText.keepEditing),
+        danger: false,
+      }),
     );
-    const worded = !fields.length || (isObject(error) && error.message);
-    this.#showErrors(new Map(errors), worded ? explain(error, wording) : undefined);
   }
 
-  #showErrors(errors: Map<string, string>, headline?: string): void {
-    const { editors, source } = this.state;
-    const { wording, collection } = source;
-    for (const [name, editor] of editors) editor.showError(errors.get(name));
-    const marked = [...editors.values()].filter((editor) => editor.error);
-    const homeless = [...errors]
-      .filter(([name]) => !editors.has(name))
-      .map(([name, message]) => `${wording.text(fieldOf(collection, name)?.label ?? name)}: ${message}`);
-    const summary =
-      headline ?? (marked.length ? wording.say(formText.fixFields, { count: marked.length }) : undefined);
-    this.#set({ messages: [...toArray(summary), ...homeless] });
+  #toastFailure(reason: string): undefined {
+    const message = this.state.source.wording.say(formText.notSaved, { name: this.#name, reason });
+    void this.host.toast({ message, failed: true });
+  }
+
+  /** Shows the messages that have no input, and goes to the first input that has one. */
+  #report(loose: string[], alwaysCount = true): void {
+    const marked = markedIn(this.owner.editors());
+    const counted = marked.length > 0 && (alwaysCount || !loose.length);
+    this.#set({
+      messages: [
+        ...(counted ? [this.state.source.wording.say(formText.fixFields, { count: marked.length })] : []),
+        ...loose,
+      ],
+    });
     marked[0]?.focus();
   }
 

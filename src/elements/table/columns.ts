@@ -1,15 +1,17 @@
 import type { Source } from '../../data/source.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
-import type { Field } from '../../model/field.js';
-import { valueAt } from '../../model/path.js';
+import { valueOf, type Field } from '../../model/field.js';
+import { passes } from '../../model/permissions.js';
 import { typeOf } from '../../model/values/types.js';
-import { displayFor, type Display } from '../display.js';
+import { displayFor, type Display } from '../../inputs/display.js';
 
 export interface Column {
   field: Field;
   label: string;
   display: Display;
+  /** What a record shows here: nothing where `when` does not hold, or a computed value throws. */
+  valueIn(record: Row): unknown;
   className: string;
   /** This column's cells link to their records. */
   links: boolean;
@@ -22,7 +24,7 @@ const MEASURED_ROWS = 25;
 
 export function columnsOf(source: Source): Column[] {
   const fields = fieldsOf(source.collection).filter((field) => field.showIn.includes('list'));
-  const free = fields.filter((field) => !field.href);
+  const free = fields.filter((field) => !field.href && field.type !== 'relation' && field.type !== 'file');
   const linked =
     free.find((field) => field.name === source.collection.recordLabel) ??
     free.find((field) => !field.render) ??
@@ -34,6 +36,15 @@ export function columnsOf(source: Source): Column[] {
       field,
       label: source.wording.text(field.label),
       display: displayFor(source, field),
+      valueIn(record): unknown {
+        try {
+          return !field.when || passes(field.when, { record, user: source.store.user })
+            ? valueOf(field, record)
+            : null;
+        } catch {
+          return null;
+        }
+      },
       className: `${align}${field === linked ? ' name' : field.primary ? ' muted' : ''}`,
       links: field === linked,
     };
@@ -48,14 +59,17 @@ export class Widths {
   readonly #pixels = new Map<string, number>();
 
   fit(columns: readonly Column[], records: readonly Row[]): void {
-    for (const { field, label, display } of records.length ? columns : []) {
+    for (const { field, label, display, valueIn } of records.length ? columns : []) {
       const known = this.#pixels.get(field.name);
       const numeric = !field.options && (typeOf(field).numeric || field.type === 'auto');
       if (known && !numeric) continue;
-      let values = records.map((record) => valueAt(record, field.name));
+      let values = records.map(valueIn);
       // Formatting is the costly part, so numbers are ranked by their raw digits first.
       if (numeric) values = [values.reduce((a, b) => (String(b).length > String(a).length || !a ? b : a))];
-      const length = Math.max(...values.slice(0, MEASURED_ROWS).map((value) => display.text(value).length));
+      // The names of relations come later, and pictures have no text.
+      const preset = field.type === 'relation' ? (field.multiple ? 34 : 19) : field.type === 'file' ? 6 : 0;
+      const length =
+        preset || Math.max(...values.slice(0, MEASURED_ROWS).map((value) => display.text(value).length));
       const spare = numeric || field.options || field.type === 'list' || field.render ? 3 : 1;
       const needed = (length + spare) * CHARACTER_PX + PADDING_PX;
       if (known && needed - 2 * CHARACTER_PX <= known) continue;

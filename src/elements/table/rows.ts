@@ -5,7 +5,6 @@ import { listText } from '../../i18n/list-messages.js';
 import { labelOf } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
 import { encodeKey, keyOf } from '../../model/key.js';
-import { valueAt } from '../../model/path.js';
 import { isEmpty } from '../../model/plain.js';
 import type { RecordRoute } from '../../model/route.js';
 import { chevronRightIcon, icon, pencilIcon, trashIcon } from '../../ui/icons.js';
@@ -17,11 +16,12 @@ export interface RowContext {
   hrefOf(route: RecordRoute): string;
   /** The encoded key of the record that is open. */
   openId?: string;
+  /** The encoded key of the record that has just been saved. */
+  savedId?: string;
   isSelected?(key: Key): boolean;
+  /** Draws the collection's own actions for a row. */
+  actionsFor?(record: Row): unknown;
 }
-
-export const modeFor = (source: Source, record: Row): 'edit' | 'show' =>
-  source.can('update', record) ? 'edit' : 'show';
 
 const editIcon = icon(pencilIcon);
 const showIcon = icon(chevronRightIcon, 'mirror');
@@ -30,28 +30,34 @@ const deleteIcon = icon(trashIcon);
 /** Rows carry no listeners and no keys, so a new page only changes their text. */
 export function rowViews(
   records: readonly Row[],
-  { source, columns, hrefOf, openId, isSelected }: RowContext,
+  { source, columns, hrefOf, openId, savedId, isSelected, actionsFor }: RowContext,
 ): TemplateResult[] {
   const { collection, wording } = source;
+  const linked = columns.some((column) => column.links);
   return records.map((record) => {
     const key = keyOf(collection, record);
     const keyed = key !== undefined;
     const name = { name: labelOf(collection, record) };
-    const mode = modeFor(source, record);
+    const mode = source.modeFor(record);
     const openLabel = wording.say(mode === 'edit' ? listText.editRecord : listText.showRecord, name);
     const selected = keyed && isSelected?.(key);
-    const open = keyed && openId !== undefined && encodeKey(collection, key) === openId;
+    const id = keyed && (openId ?? savedId) !== undefined && encodeKey(collection, key);
+    const open = id === openId;
 
-    const cells = columns.map(({ field, label, display, className, links }) => {
-      const value = valueAt(record, field.name);
+    const href = keyed && (collection.links?.record ? source.hrefOf(record) : hrefOf({ mode, key }));
+    // With no column to bear the link, the row's first button is one.
+    const picture = mode === 'edit' ? editIcon : showIcon;
+    const opener = linked
+      ? html`<button class="quiet" data-action="open" aria-label=${openLabel}>${picture}</button>`
+      : html`<a class="quiet" data-action="open" href=${href} aria-label=${openLabel}>${picture}</a>`;
+
+    const cells = columns.map(({ label, display, valueIn, className, links }) => {
+      const value = valueIn(record);
       const content = display.content(value, record);
       return html`<td part="cell" class=${className} data-label=${label}>
         ${
-          links && keyed
-            ? html`<a
-                data-action="open"
-                href=${hrefOf({ mode, key })}
-                aria-label=${isEmpty(value) ? openLabel : nothing}
+          links && href
+            ? html`<a data-action="open" href=${href} aria-label=${isEmpty(value) ? openLabel : nothing}
                 >${content}</a
               >`
             : content
@@ -77,15 +83,11 @@ export function rowViews(
             ${deleteIcon}
           </button>`
         : nothing;
-    const actions = keyed
-      ? html`<button class="quiet" data-action="open" aria-label=${openLabel}>
-            ${mode === 'edit' ? editIcon : showIcon}</button
-          >${deleteButton}`
-      : nothing;
+    const actions = keyed ? html`${actionsFor?.(record)}${opener}${deleteButton}` : nothing;
 
     return html`<tr
       part="row"
-      class=${open || selected ? 'marked' : nothing}
+      class=${open || selected ? 'marked' : id === savedId ? 'saved' : nothing}
       aria-current=${open ? 'true' : nothing}
     >
       ${

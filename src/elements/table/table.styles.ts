@@ -33,6 +33,7 @@ export const styles = css`
     z-index: 1;
     inset-block-start: 0;
     block-size: 36px;
+    text-overflow: clip;
     border-block-start: var(--_line);
     background: var(--_canvas);
     color: var(--_muted);
@@ -90,6 +91,9 @@ export const styles = css`
     &.marked {
       background: var(--_tint);
     }
+    &.saved {
+      background: color-mix(in srgb, var(--_success) 9%, var(--_surface));
+    }
   }
   .openable tr {
     cursor: pointer;
@@ -120,6 +124,9 @@ export const styles = css`
     > * {
       outline-offset: -2px;
       vertical-align: middle;
+    }
+    .worded {
+      padding-inline: 8px;
     }
     span + span {
       margin-inline-start: 8px;

@@ -10,17 +10,18 @@ import { equal, isObject } from '../../model/plain.js';
 import { defaultQuery, isNarrowed, toggleSort, type Query, type Sort } from '../../model/query.js';
 import { pathOf, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
-import { isPlainClick } from '../../ui/dom.js';
+import { followUrl, isPlainClick } from '../../ui/dom.js';
 import { arrowUpIcon, icon, inboxIcon, searchIcon } from '../../ui/icons.js';
 import { buttonView, skeletonView, stateView } from '../../ui/states.js';
 import { valueStyles } from '../../ui/value.styles.js';
+import { actionsFor } from '../lazy-actions.js';
 import { feedbackChunk } from '../chunks.js';
 import type { Selection } from '../events.js';
 import { SourceElement } from '../source-element.js';
 import { failureView, forbiddenView, problemsView, slowView } from '../status-views.js';
 import { columnsOf, Widths, type Column } from './columns.js';
 import { ListLoader } from './list-loader.js';
-import { modeFor, rowViews } from './rows.js';
+import { rowViews } from './rows.js';
 import { selectionTest, withSelected } from './selection.js';
 import { styles } from './table.styles.js';
 
@@ -30,6 +31,7 @@ export interface TableOwner {
   /** What stands before and after a record's path in its link. */
   link: [prefix: string, suffix: string];
   openId?: string;
+  savedId?: string;
   open(route: RecordRoute): void;
   clear(): void;
 }
@@ -127,7 +129,7 @@ export class AcpTable extends SourceElement {
     if (changed.has('source')) this.#widths = new Widths();
     const list = this.#list;
     const rows = (list ? !list.reading.failed && list.records : records) || NO_RECORDS;
-    const from = [source.collection, source.wording];
+    const from = [source.collection, source.wording, source.drawing];
     const stale = from.some((part, at) => part !== this.#columnsFrom[at]);
     if (stale) this.#columns = columnsOf(source);
     if (stale || rows !== this.#rows) this.#widths.fit(this.#columns, rows);
@@ -156,12 +158,28 @@ export class AcpTable extends SourceElement {
     const [prefix, suffix] = within?.link ?? ['#', ''];
     const hrefOf = (route: RecordRoute): string => prefix + pathOf(collection, route) + suffix;
     const headings = [listText.editHeading, listText.deleteHeading].map((heading) => wording.say(heading));
+    const actions = actionsFor(this, source);
+    const query = this.#queryFor(source);
+    const actionsWidth =
+      Math.max(88, headings.join('').length * 8 + 32) + (actions?.rowActionsWidth(source) ?? 0);
+    const rowContext = {
+      ...within,
+      source,
+      columns,
+      hrefOf,
+      isSelected,
+      actionsFor:
+        actions &&
+        ((record: Row) => actions.actionButtons({ host: this, source, place: 'row', record, query })),
+    };
     const rowsFrom = [
       this.#rows,
       columns,
       isSelected && this.selection,
       prefix + suffix,
       within?.openId,
+      within?.savedId,
+      actions,
       source.store.user,
     ];
     return html`${list && slowView(wording, list.reading.slow, list.retry)}
@@ -175,15 +193,11 @@ export class AcpTable extends SourceElement {
         <thead>
           <tr>
             ${isSelected && this.#pageCheckbox(source, isSelected)}
-            ${columns.map((column) => this.#header(column, this.#queryFor(source).sort))}
+            ${columns.map((column) => this.#header(column, query.sort))}
             ${
               source.keyless
                 ? nothing
-                : html`<th
-                    class="actions"
-                    scope="col"
-                    .style=${`width:${Math.max(88, headings.join('').length * 8 + 32)}px`}
-                  >
+                : html`<th class="actions" scope="col" .style=${`width:${actionsWidth}px`}>
                     ${
                       headings.join('')
                         ? headings.map((heading) => html`<span>${heading}</span>`)
@@ -194,7 +208,7 @@ export class AcpTable extends SourceElement {
           </tr>
         </thead>
         <tbody class=${source.keyless ? '' : 'openable'} @click=${this.#act} @pointerover=${revealCutText}>
-          ${guard(rowsFrom, () => rowViews(this.#rows, { source, columns, hrefOf, openId: within?.openId, isSelected }))}
+          ${guard(rowsFrom, () => rowViews(this.#rows, rowContext))}
         </tbody>
       </table>
       ${this.#rows.length ? nothing : this.#state(source, loading)}`;
@@ -284,10 +298,13 @@ export class AcpTable extends SourceElement {
     if (action === 'delete')
       void feedbackChunk.load().then(({ confirmDelete }) => confirmDelete(this, source, record));
     if (action === 'open' && isPlainClick(event)) {
+      const mode = source.modeFor(record);
+      const allowed = this.emit('acp-open', { collection: source.collection.name, key, record, mode });
+      const hostUrl = source.collection.links?.record && source.hrefOf(record);
+      if (allowed && hostUrl && control instanceof HTMLAnchorElement) return;
       event.preventDefault();
-      const mode = modeFor(source, record);
-      if (this.emit('acp-open', { collection: source.collection.name, key, record, mode }))
-        this.within?.open({ mode, key });
+      if (allowed && hostUrl) followUrl(this.root, hostUrl);
+      else if (allowed) this.within?.open({ mode, key });
     }
   }
 }

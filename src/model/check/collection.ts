@@ -1,14 +1,27 @@
 import * as z from 'zod/mini';
-import type { CollectionConfig, Permissions, Row } from '../config.js';
+import { normalizeCollection } from '../collection.js';
+import type { CollectionConfig, Permissions, Row, ViewConfig } from '../config.js';
 import { isObject, isPlain, toArray } from '../plain.js';
 import type { Sort } from '../query.js';
 import { TARGET } from '../validators.js';
 import { destinationChecks, destinationSynonyms } from './destination.js';
 import { fieldFaults } from './field.js';
 import {
+  actions,
+  children,
+  defaults,
+  layout,
+  layoutFaults,
+  links,
+  referenceTo,
+  schema,
+  type Catalogue,
+} from './form-options.js';
+import {
   callable,
   flag,
   fn,
+  ifObject,
   kind,
   listOf,
   mapOf,
@@ -23,11 +36,11 @@ import {
   type Check,
   type Checks,
 } from './rules.js';
-import { advise, distance, simplify } from './suggest.js';
+import { distance, simplify } from './suggest.js';
 
 export interface CollectionCheckOptions {
-  /** The names of all collections that this one may refer to. */
-  names: string[];
+  /** The collections that this one may refer to. */
+  catalogue: Catalogue;
   /** False for a lone table or form, which needs neither `name` nor `read`. */
   needsRead: boolean;
 }
@@ -64,7 +77,18 @@ const checks: Checks<CollectionConfig> = {
   recordLabel: kind(z.union([word, callable]), "a field's name or a function"),
   disableCrud: flag,
   can: shape<Permissions>(
-    { view: rule, create: rule, update: rule, delete: rule },
+    {
+      view: rule,
+      create: ifObject(
+        shape(
+          { max: kind(z.int().check(z.gte(0)), 'a whole number') },
+          { needed: { max: 'Write { max: 10 }.' } },
+        ),
+        rule,
+      ),
+      update: rule,
+      delete: rule,
+    },
     {
       synonyms: { view: 'read list show', create: 'add new', update: 'edit write', delete: 'remove destroy' },
     },
@@ -72,7 +96,17 @@ const checks: Checks<CollectionConfig> = {
   sort: listOf(sortEntry, 'an array such as [{ field: "name", direction: "asc" }]'),
   pageSize: kind(z.int().check(z.positive()), 'a whole number above 0'),
   local: flag,
+  actions,
+  layout,
+  children,
+  defaults,
+  validate: fn,
+  schema,
   refreshOnSave: flag,
+  conflicts: oneOf(['merge', 'overwrite']),
+  drafts: flag,
+  editIn: oneOf(['sheet', 'page'], { sheet: 'drawer dialog modal' }),
+  links,
   messages: mapOf(text, 'an object of messages'),
   read: fn,
   count: fn,
@@ -135,17 +169,48 @@ function referenceFaults(config: Row, declared: string[]): string[] {
   );
 }
 
-function targetFaults(field: unknown, names: string[]): string[] {
-  return toArray(isObject(field) ? field.validate : undefined).flatMap((validate) => {
-    if (typeof validate !== 'function' || !(TARGET in validate)) return [];
-    const target = String(validate[TARGET]);
-    if (names.includes(target)) return [];
-    const advice = names.length ? advise(target, names) : 'Define that collection too.';
-    return `\`Validate.foreignKey\` names "${target}", which is not defined. ${advice}`;
-  });
+function targetFaults(field: unknown, catalogue: Catalogue): string[] {
+  if (!isObject(field)) return [];
+  const { to, through, validate, of } = field;
+  const inner = isObject(of) ? (isObject(of.fields) ? Object.values(of.fields) : [of]) : [];
+  const junction = isObject(through) ? through : {};
+  return [
+    ...referenceTo(catalogue, 'to', to),
+    ...referenceTo(catalogue, 'through.collection', junction.collection, {
+      'through.from': junction.from,
+      'through.to': junction.to,
+    }),
+    ...toArray(validate).flatMap((one) =>
+      typeof one === 'function' && TARGET in one
+        ? referenceTo(catalogue, 'Validate.foreignKey', String(one[TARGET]))
+        : [],
+    ),
+    ...inner.flatMap((item) => targetFaults(item, catalogue)),
+  ];
 }
 
-export function checkCollection(config: unknown, { names, needsRead }: CollectionCheckOptions): string[] {
+/** The names that `children` and `layout` use. A layout that a function gives is checked when it is drawn. */
+function formFaults(config: ViewConfig, catalogue: Catalogue): string[] {
+  const { children: all = [], fields: declared } = config;
+  const faults = all.flatMap(({ collection, field }, at) =>
+    referenceTo(catalogue, `children[${at}].collection`, collection, { [`children[${at}].field`]: field }),
+  );
+  const { primaryKey } = normalizeCollection({
+    ...config,
+    fields: Object.fromEntries(Object.entries(declared ?? {}).filter(([, field]) => isObject(field))),
+  });
+  if (
+    primaryKey.length > 1 &&
+    (all.length || Object.values(declared ?? {}).some((field) => field?.through))
+  ) {
+    faults.push('`children` and `through` need a key of one field, but this key has several.');
+  }
+  if (!declared || !Array.isArray(config.layout)) return faults;
+  const childNames = all.flatMap(({ collection, field }) => [collection, `${collection}.${field}`]);
+  return [...faults, ...layoutFaults(config.layout, [...Object.keys(declared), ...childNames])];
+}
+
+export function checkCollection(config: unknown, { catalogue, needsRead }: CollectionCheckOptions): string[] {
   const place = named('Collection', isObject(config) && config.name);
   const faults = shape(checks, { needed: needsRead ? needed : {}, synonyms })(config, '');
   if (!isObject(config)) return placed(place, faults);
@@ -154,11 +219,18 @@ export function checkCollection(config: unknown, { names, needsRead }: Collectio
     faults.push('`mount` has a parameter, which only a page can have.');
   }
   return [
-    ...placed(place, [...faults, ...referenceFaults(config, Object.keys(declared))]),
+    ...placed(place, [
+      ...faults,
+      ...referenceFaults(config, Object.keys(declared)),
+      ...(faults.length ? [] : formFaults(config, catalogue)),
+    ]),
     ...Object.entries(declared).flatMap(([name, field]) =>
       field === undefined
         ? []
-        : placed(`${place}, field "${name}"`, [...fieldFaults(name, field), ...targetFaults(field, names)]),
+        : placed(`${place}, field "${name}"`, [
+            ...fieldFaults(name, field),
+            ...targetFaults(field, catalogue),
+          ]),
     ),
   ];
 }

@@ -17,6 +17,7 @@ import {
   shape,
   string,
   text,
+  word,
   type Check,
 } from './rules.js';
 
@@ -34,11 +35,13 @@ const type: Check = (value, path) =>
         datetime: 'timestamp timestamptz datetime-local',
         json: 'object jsonb',
         list: 'array multiselect',
+        relation: 'reference ref foreignKey belongsTo',
+        file: 'image upload attachment',
       })(value, path);
 
 const builtInInput = oneOf(
   `text email url tel search password number range color date datetime-local time month week hidden
-   textarea select multiselect radio checkbox buttons switch tags`.split(/\s+/),
+   file textarea select multiselect radio checkbox buttons switch tags combobox`.split(/\s+/),
   {
     text: 'string input',
     tel: 'phone',
@@ -47,7 +50,7 @@ const builtInInput = oneOf(
     date: 'datepicker',
     'datetime-local': 'datetime datetimepicker',
     textarea: 'multiline json',
-    select: 'dropdown combobox enum',
+    select: 'dropdown enum',
     multiselect: 'multi multiple dropdownmulti',
     checkbox: 'bool boolean checkboxes',
     switch: 'toggle',
@@ -90,6 +93,9 @@ const optionList = listOf(ifObject(option, kind(scalar, 'a value or { value, lab
 const options: Check = (value, path) =>
   typeof value === 'function' ? [] : ifObject(mapOf(text, OPTIONS), optionList)(value, path);
 
+const THROUGH =
+  "Write { collection, from, to }: the junction, and its fields for this record's key and the other's.";
+
 const bound = kind(z.union([z.number(), z.string(), z.bigint(), z.date()]), 'a number or a date');
 
 /** Checks each option on its own. How they fit together is in `field.ts`. */
@@ -100,6 +106,7 @@ export const fieldOptions = shape<FieldConfig>(
     attrs,
     label: text,
     hint: text,
+    tooltip: text,
     placeholder: text,
     primary: flag,
     required: flag,
@@ -128,6 +135,7 @@ export const fieldOptions = shape<FieldConfig>(
         show: 'view detail',
       }),
     ),
+    when: fn,
     sortable: flag,
     filterable: flag,
     searchable: flag,
@@ -135,7 +143,20 @@ export const fieldOptions = shape<FieldConfig>(
     align: oneOf(['start', 'center', 'end', 'left', 'right'], { center: 'middle' }),
     href: kind(z.union([z.string(), callable]), 'a string such as "/x/{id}", or a function'),
     format: anything,
+    parse: fn,
+    value: fn,
     render: fn,
+    to: kind(word, "a collection's name"),
+    multiple: flag,
+    embedded: flag,
+    through: shape<NonNullable<FieldConfig['through']>>(
+      { collection: string, from: string, to: string },
+      { needed: { collection: THROUGH, from: THROUGH, to: THROUGH }, synonyms: { collection: 'table name' } },
+    ),
+    // What it holds is checked as a field, in `field.ts`.
+    of: kind(z.custom(isObject), 'a field, or { fields }'),
+    upload: fn,
+    accept: string,
     stored: oneOf(['utc', 'local', 'ms', 'seconds', 'Date'], {
       utc: 'iso',
       ms: 'milliseconds',
@@ -163,6 +184,9 @@ export const fieldOptions = shape<FieldConfig>(
       sortable: 'sort sorter',
       searchable: 'search',
       href: 'link url',
+      to: 'collection reference ref relation',
+      value: 'computed compute getter',
+      when: 'if condition showIf',
       format: 'formatter',
       render: 'cell template renderer',
     },

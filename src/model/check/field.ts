@@ -1,9 +1,9 @@
 import type { FieldConfig } from '../field-config.js';
-import { normalizeField, type Field } from '../field.js';
+import { normalizeField, subFieldsOf, type Field } from '../field.js';
 import { isObject, toText } from '../plain.js';
 import { readMoment } from '../values/moment.js';
 import { compareNumbers, isNumeric } from '../values/numeric.js';
-import { typeOf, valueTypes } from '../values/types.js';
+import { builtInTypes, typeOf, valueTypes } from '../values/types.js';
 import { fieldOptions } from './field-options.js';
 import { dateFormat, numberFormat } from './format.js';
 import { fn, mustBe } from './rules.js';
@@ -13,6 +13,7 @@ const isTemporal = ({ type }: Field): boolean => type === 'date' || type === 'da
 function boundFaults(field: Field): string[] {
   const { min, max, stored } = field;
   const { numeric, compare } = typeOf(field);
+  if (!builtInTypes.includes(field.type)) return [];
   const [fits, expected] = numeric
     ? [isNumeric, 'a number']
     : isTemporal(field)
@@ -51,9 +52,46 @@ function formatFaults(field: Field): string[] {
 function choiceFaults({ input = '', type, options }: Field): string[] {
   const chooses =
     /^(select|multiselect|radio|buttons)$/.test(input) || (input === 'checkbox' && type === 'list');
-  return chooses && type !== 'bool' && !options
+  return chooses && type !== 'bool' && type !== 'relation' && !options
     ? [`the input "${input}" has nothing to choose from. Add \`options\`.`]
     : [];
+}
+
+const ONLY_FOR = {
+  to: 'relation',
+  embedded: 'relation',
+  through: 'relation',
+  of: 'list',
+  upload: 'file',
+  accept: 'file',
+};
+
+function typeFaults(field: Field): string[] {
+  const { type, to, through, embedded, multiple } = field;
+  const faults = Object.entries(ONLY_FOR).flatMap(([option, wanted]) =>
+    field[option as keyof typeof ONLY_FOR] && type !== wanted
+      ? `\`${option}\` needs \`type: "${wanted}"\`, but the type is "${type}".`
+      : [],
+  );
+  if (faults.length) return faults;
+  if (type === 'relation' && !to)
+    return ['a relation needs `to`, the name of the collection that it points at.'];
+  if (through && embedded) return ['`through` and `embedded` cannot be used together. Keep one.'];
+  if (multiple && type !== 'relation' && type !== 'file')
+    return ['`multiple` is for relations and files. Did you mean `type: "list"`?'];
+  return field.input === 'combobox' && type !== 'relation'
+    ? ['the input "combobox" is for relations. Did you mean "select"?']
+    : [];
+}
+
+function itemFaults(field: Field): string[] {
+  const fields = subFieldsOf(field);
+  const inner = fields
+    ? Object.entries(fields).map(([name, config]) => [`of.fields.${name}`, config] as const)
+    : [['of', field.of] as const];
+  return inner.flatMap(([path, config]) =>
+    config === undefined ? [] : fieldFaults(path, config).map((fault) => `in \`${path}\`, ${fault}`),
+  );
 }
 
 /** The faults of one field, without its place. */
@@ -69,5 +107,11 @@ export function fieldFaults(name: string, config: unknown): string[] {
   const faults = fieldOptions(config, '');
   if (faults.length) return faults;
   const field = normalizeField(name, config as FieldConfig);
-  return [...boundFaults(field), ...formatFaults(field), ...choiceFaults(field)];
+  return [
+    ...boundFaults(field),
+    ...formatFaults(field),
+    ...choiceFaults(field),
+    ...typeFaults(field),
+    ...itemFaults(field),
+  ];
 }

@@ -6,7 +6,7 @@ import { momentToText, parseDay, parseMoment } from './moment-text.js';
 import { readDay } from './moment.js';
 import { numberToText, parseNumber } from './number-text.js';
 import { refuse, type Parsed } from './problem.js';
-import { readBoolean, type Reader } from './types.js';
+import { formatterFor, readBoolean, typeOf, type Reader } from './types.js';
 
 export interface TypingContext extends Reader {
   field: Field;
@@ -76,16 +76,42 @@ const codecs = new Map<string, Codec>(
   } satisfies Record<string, Codec>),
 );
 
+/** For a field's own `parse`, or that of a registered type. */
+const custom: Codec = {
+  toText: (value, context) =>
+    formatterFor({ ...context.field, format: userFormat(context.field) }, context)(value),
+  parse(text, _, context) {
+    const { field } = context;
+    try {
+      const value = field.parse ? field.parse(text) : typeOf(field).parse?.(text, context);
+      return value === undefined || Number.isNaN(value) ? refuse('invalid') : { value };
+    } catch (error) {
+      const message = error instanceof Error ? error.message : error;
+      return message && typeof message === 'string' ? refuse('custom', { message }) : refuse('invalid');
+    }
+  },
+};
+
+const userFormat = ({ format }: Field): Field['format'] =>
+  typeof format === 'function' ? format : undefined;
+
+export const hasOwnParser = (field: Field): boolean => Boolean(field.parse ?? typeOf(field).parse);
+
 /** Whether the value is edited as JSON. An object in a field that was given no type must stay an object. */
 export const isTypedAsJson = ({ field, original }: TypingContext): boolean =>
-  field.type === 'json' ||
-  (!codecs.has(field.type) &&
-    typeof original === 'object' &&
-    !isNil(original) &&
-    !(original instanceof Date));
+  !hasOwnParser(field) &&
+  (field.type === 'json' ||
+    (!codecs.has(field.type) &&
+      typeof original === 'object' &&
+      !isNil(original) &&
+      !(original instanceof Date)));
 
 const codecFor = (context: TypingContext): Codec =>
-  isTypedAsJson(context) ? json : (codecs.get(context.field.type) ?? string);
+  hasOwnParser(context.field)
+    ? custom
+    : isTypedAsJson(context)
+      ? json
+      : (codecs.get(context.field.type) ?? string);
 
 /** Whether the type's own input can hold this value. */
 export const isReadable = (value: unknown, context: TypingContext): boolean =>

@@ -1,6 +1,7 @@
 export type ProblemCode =
   | 'required'
   | 'invalid'
+  | 'custom'
   | 'notNumber'
   | 'notInteger'
   | 'tooPrecise'

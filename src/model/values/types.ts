@@ -1,5 +1,6 @@
 import type { Field } from '../field.js';
-import { toArray, toText } from '../plain.js';
+import { keyOf } from '../key.js';
+import { isObject, toArray, toText } from '../plain.js';
 import type { Operator } from '../query.js';
 import { humanize } from '../text.js';
 import { dateFormat, numberFormat } from './intl.js';
@@ -24,6 +25,9 @@ export interface ValueType {
   rank?(value: unknown, field: Field): unknown;
   searchable?: boolean;
   numeric?: boolean;
+  /** Given for the types of `registerType`. */
+  parse?(text: string, reader: Reader): unknown;
+  input?: string;
 }
 
 const exact: Operator[] = ['eq', 'ne', 'in', 'notIn', 'isNull'];
@@ -119,12 +123,21 @@ export const valueTypes = new Map<string, ValueType>(
       },
     },
     json: { operators: ['isNull'] },
+    file: { operators: ['isNull'] },
+    relation: {
+      operators: exact,
+      ...rankedBy((value, { targetKey = ['id'] }) =>
+        isObject(value) ? keyOf({ primaryKey: targetKey }, value) : value,
+      ),
+    },
     list: {
       operators: ['contains', 'isNull'],
       formatter: () => (value) => toArray(value).map(toText).join(', '),
     },
   } satisfies Record<string, ValueType>),
 );
+
+export const builtInTypes = [...valueTypes.keys()];
 
 export const typeOf = ({ type }: { type: string }): ValueType => valueTypes.get(type) ?? text;
 

@@ -63,13 +63,13 @@ function users() {
 
 async function save({ source, emit }, values, base) {
   const edit = { values, base, signal };
-  return commitEdit(source, edit, await checkEdit(source, edit), emit);
+  return commitEdit(source, edit, await checkEdit(source, edit), { emit });
 }
 
 describe('a config in callback style', () => {
   it('passes the config check once it has a name', () => {
     assert.deepEqual(
-      checkCollection({ name: 'Users', ...users().config }, { names: [], needsRead: true }),
+      checkCollection({ name: 'Users', ...users().config }, { catalogue: new Map(), needsRead: true }),
       [],
     );
   });

@@ -13,7 +13,7 @@ function setUp(config = {}, ...others) {
   const { source, emit, events } = sourceOf({ ...data, ...config }, ...others);
   async function save(values, base) {
     const edit = { values, base, signal };
-    return commitEdit(source, edit, await checkEdit(source, edit), emit);
+    return commitEdit(source, edit, await checkEdit(source, edit), { emit });
   }
   return { data, events, save, remove: (record) => deleteRecord(source, record, emit) };
 }

@@ -17,9 +17,12 @@ describe('the store', () => {
     const reply = deferred();
     const call = store.track(() => reply.promise, controller.signal);
     controller.abort();
-    assert.equal(store.busy, false);
-    reply.resolve('late');
     await assert.rejects(call, { name: 'AbortError' });
+    assert.equal(store.busy, false);
+    const late = new AbortController();
+    const answered = store.track(() => 'late', late.signal);
+    late.abort();
+    await assert.rejects(answered, { name: 'AbortError' });
   });
 
   it('keeps the cache for an equivalent config, and calls its newest functions', async () => {

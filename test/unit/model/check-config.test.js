@@ -15,7 +15,10 @@ import { forAll } from '../fixtures.js';
 
 const read = () => [];
 const check = (config) =>
-  checkCollection({ name: 'Tracks', read, ...config }, { names: ['Tracks', 'Albums'], needsRead: true });
+  checkCollection(
+    { name: 'Tracks', read, ...config },
+    { catalogue: new Map([['Tracks'], ['Albums']]), needsRead: true },
+  );
 
 function assertOne(messages, pattern) {
   assert.equal(messages.length, 1, messages.join('\n'));
@@ -103,7 +106,7 @@ describe('checking a collection', () => {
   });
 
   it('needs neither name nor `read` for a lone element', () => {
-    assert.deepEqual(checkCollection({}, { names: [], needsRead: false }), []);
+    assert.deepEqual(checkCollection({}, { catalogue: new Map(), needsRead: false }), []);
   });
 });
 
@@ -196,7 +199,7 @@ describe('any value at all', () => {
     forAll(
       fc.oneof(anything, fc.dictionary(key, anything, { maxKeys: 3 })),
       (value) => {
-        const lone = checkCollection(value, { names: [], needsRead: false });
+        const lone = checkCollection(value, { catalogue: new Map(), needsRead: false });
         for (const message of [
           ...lone,
           ...check({ fields: { a: value } }),

@@ -1,0 +1,86 @@
+import { isObject, isPlain } from '../model/plain.js';
+import type { Source } from './source.js';
+import { readStored, writeStored } from './storage.js';
+
+const PREFIX = 'acp:draft:';
+const KEPT_MS = 7 * 86_400_000;
+
+/** What was entered in one field. */
+export interface FieldDraft {
+  /** The stored value that the user saw, for the merge. */
+  original?: unknown;
+  value?: unknown;
+  /** Text that was not yet a value. */
+  text?: string;
+  /** What a control with rows of its own keeps. */
+  rows?: unknown;
+  /** The name of a chosen file, which cannot be kept. */
+  file?: string;
+}
+
+/** By field name. */
+export type FormDraft = Record<string, FieldDraft>;
+
+export interface Draft {
+  at: number;
+  fields: FormDraft;
+}
+
+// JSON has no dates or big integers. They are tagged, and so is any object that could pass for a tag.
+function pack(value: unknown): unknown {
+  if (typeof value === 'bigint') return { $: 'bigint', value: `${value}` };
+  if (value instanceof Date) return { $: 'Date', value: +value };
+  if (Array.isArray(value)) return value.map(pack);
+  if (!isPlain(value)) return value;
+  const packed = Object.fromEntries(Object.entries(value).map(([name, part]) => [name, pack(part)]));
+  return '$' in value ? { $: 'object', value: packed } : packed;
+}
+
+function unpack(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unpack);
+  if (!isObject(value)) return value;
+  if (value.$ === 'bigint') return BigInt(value.value as string);
+  if (value.$ === 'Date') return new Date(value.value as number);
+  const entries = Object.entries(value.$ === 'object' ? (value.value as object) : value);
+  return Object.fromEntries(entries.map(([name, part]) => [name, unpack(part)]));
+}
+
+const ownerPrefix = ({ settings, user }: Source['store']): string =>
+  PREFIX + JSON.stringify([settings.storageKey, user?.id ?? null]);
+
+/** Where a record's draft is kept. `id` is its encoded key, or nothing for a new record. */
+export const draftKey = (source: Source, id: string | undefined): string =>
+  ownerPrefix(source.store) + JSON.stringify([source.collection.name, id ?? null]);
+
+export function readDraft(key: string): Draft | undefined {
+  try {
+    const draft = unpack(readStored(key)) as Draft;
+    const whole = Object.values(draft.fields).every(isObject) && Object.keys(draft.fields).length;
+    return whole && Date.now() - draft.at < KEPT_MS ? draft : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores a draft, or removes it if it holds nothing. */
+export function writeDraft(key: string, draft: Draft): void {
+  const empty = !Object.keys(draft.fields).length;
+  // An older draft must not be offered in place of one that did not fit.
+  if (empty || !writeStored(key, pack(draft))) writeStored(key, undefined);
+}
+
+function draftKeys(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
+/** Removes drafts past their time. One in a format that this version cannot read is left alone. */
+export function removeExpiredDrafts(): void {
+  for (const key of draftKeys(PREFIX)) {
+    const draft = readStored(key);
+    if (isObject(draft) && Date.now() - Number(draft.at) >= KEPT_MS) writeStored(key, undefined);
+  }
+}

@@ -1,0 +1,20 @@
+import type { Row } from '../model/config.js';
+import { statusError } from '../model/errors.js';
+import { permits } from '../model/permissions.js';
+import type { Source } from './source.js';
+
+export function requirePermission(
+  source: Source,
+  action: 'create' | 'update' | 'delete',
+  record?: Row,
+): void {
+  if (!permits(source.collection, action, source.store.user, record)) throw statusError(403);
+}
+
+/** Calls a function that writes. It takes no signal: a write is never aborted. */
+export async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
+  const reply = await source.store.track(call);
+  // `fetch` resolves for a refusal too; that must not be reported as saved.
+  if (reply instanceof Response && !reply.ok) throw statusError(reply.status);
+  return reply;
+}

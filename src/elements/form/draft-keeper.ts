@@ -1,0 +1,93 @@
+import { draftKey, readDraft, removeExpiredDrafts, writeDraft, type Draft } from '../../data/drafts.js';
+import type { FormState } from '../../inputs/form-state.js';
+import { encodeKey, keyOf } from '../../model/key.js';
+import { sameStored } from '../../model/merge.js';
+
+const PAUSE_MS = 300;
+
+/** Keeps one form's unsaved changes in the browser, and offers back those of an earlier visit. */
+export class DraftKeeper {
+  /** An earlier draft. It stays stored until the user restores or discards it. */
+  offered: Draft | undefined;
+  #key: string | undefined;
+  /** Only a form that has written may remove: the same record may be open in another tab. */
+  #written = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(readonly state: FormState) {
+    this.#key = this.#currentKey;
+    if (!this.#key) return;
+    removeExpiredDrafts();
+    this.offered = readDraft(this.#key);
+    this.#withdraw((name) => {
+      const { value, text } = this.offered?.fields[name] ?? {};
+      const editor = state.editors.get(name);
+      // The save went through, but the page closed before it could say so.
+      return (
+        !editor ||
+        (value !== undefined && !text && !editor.field.through && sameStored(value, editor.original))
+      );
+    });
+  }
+
+  get #currentKey(): string | undefined {
+    const { source, mode } = this.state;
+    const stored = this.state.stored();
+    const key = stored && keyOf(source.collection, stored);
+    if (mode === 'show' || source.collection.drafts === false) return undefined;
+    return draftKey(source, key === undefined ? undefined : encodeKey(source.collection, key));
+  }
+
+  /** Writes soon. It does not wait for typing to stop, so that a crash loses a moment at most. */
+  schedule(): void {
+    this.#timer ??= setTimeout(this.write, PAUSE_MS);
+  }
+
+  readonly write = (): void => {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const key = this.#currentKey;
+    if (key !== this.#key) {
+      // A new record has been saved, or a deleted one has become new.
+      this.#store({});
+      this.#key = key;
+      this.#written = false;
+      this.offered = undefined;
+    }
+    this.#store(this.state.dirty ? this.state.snapshot() : {});
+  };
+
+  /** The fields that have just been saved supersede what the earlier draft held for them. */
+  saved(names: string[]): void {
+    this.#written ||= Boolean(this.offered);
+    if (this.state.mode !== 'create') this.#withdraw((name) => names.includes(name));
+    this.write();
+  }
+
+  async restore(): Promise<void> {
+    await this.state.restore(this.offered?.fields ?? {});
+    this.discard();
+  }
+
+  discard(): void {
+    this.offered = undefined;
+    this.#written = true;
+    this.write();
+  }
+
+  #withdraw(unwanted: (name: string) => boolean): void {
+    const entries = Object.entries(this.offered?.fields ?? {}).filter(([name]) => !unwanted(name));
+    this.offered =
+      this.offered && entries.length ? { ...this.offered, fields: Object.fromEntries(entries) } : undefined;
+  }
+
+  #store(fields: Draft['fields']): void {
+    const changed = Object.keys(fields).length > 0;
+    if (!this.#key || !(changed || this.#written)) return;
+    this.#written = changed;
+    writeDraft(this.#key, {
+      at: changed ? Date.now() : (this.offered?.at ?? 0),
+      fields: { ...this.offered?.fields, ...fields },
+    });
+  }
+}

@@ -1,0 +1,79 @@
+import { explainAll } from '../data/field-errors.js';
+import type { Source } from '../data/source.js';
+import { formText } from '../i18n/form-messages.js';
+import { labelOf } from '../model/collection.js';
+import type { Key, Row } from '../model/config.js';
+import type { Action } from '../model/form-config.js';
+import { clone } from '../model/plain.js';
+import type { Query } from '../model/query.js';
+import { write } from '../data/write.js';
+import { ask } from '../ui/dialog.js';
+import type { AcpElement } from './element.js';
+
+/** What an action is to be run on. */
+export interface ActionTarget {
+  record?: Row;
+  keys: Key[];
+  query: Query;
+}
+
+/** Asks what an action wants asked, runs it, and says how it went. */
+export async function runAction(
+  host: AcpElement,
+  source: Source,
+  action: Action,
+  target: ActionTarget,
+): Promise<void> {
+  const { wording, collection, store } = source;
+  const { record, keys, query } = target;
+  const label = wording.text(action.label);
+  const subject = record && labelOf(collection, record);
+  const question = action.confirm === true ? undefined : wording.text(action.confirm || undefined);
+
+  async function submit(values: Row): Promise<void> {
+    const navigate = async (path: string): Promise<boolean> => store.owner.navigate?.(path) ?? false;
+    const { signal } = new AbortController();
+    try {
+      const context = { ...source.context, record: clone(record), keys, query, values, signal, navigate };
+      const result = await write(source, () => action.run(context));
+      void host.toast({
+        message: typeof result === 'string' ? result : wording.say(formText.actionDone, { name: label }),
+      });
+    } catch (error) {
+      host.emit('acp-error', { collection: collection.name, operation: 'action', error });
+      throw error;
+    } finally {
+      // Even a failed action may have changed something.
+      source.invalidate();
+    }
+  }
+
+  try {
+    if (action.fields) {
+      const { askForFields } = await import('./fields-dialog.js');
+      return await askForFields(host, {
+        title: label,
+        body: question || subject,
+        confirm: label,
+        fields: action.fields,
+        submit,
+      });
+    }
+    const body =
+      question ||
+      wording.say(subject ? formText.actionQuestionFor : formText.actionQuestion, { name: subject ?? '' });
+    const confirm = {
+      title: label,
+      body,
+      confirm: label,
+      cancel: wording.say(formText.cancel),
+      danger: false,
+    };
+    if (!action.confirm || (await ask(host.root, confirm))) await submit({});
+  } catch (error) {
+    await host.toast({
+      message: wording.say(formText.actionFailed, { name: label, reason: explainAll(error, source) }),
+      failed: true,
+    });
+  }
+}
