@@ -5,13 +5,17 @@ import { toJson } from '../model/plain.js';
 const URL_ROOM = 1600;
 const CALLS_AT_ONCE = 4;
 
+/** The longer of the two ways to encode: a form escapes more signs, but writes a space as `+`. */
+const encodedLength = (text: string): number =>
+  Math.max(encodeURIComponent(text).length, String(new URLSearchParams({ '': text })).length);
+
 /** Splits keys so that they fit in a URL even as `&name[]=key` pairs. */
 export function inBatches(keys: readonly Key[], names: readonly string[]): Key[][] {
-  const overhead = encodeURIComponent(names.join()).length + 8;
+  const overhead = encodedLength(names.join()) + 8;
   const batches: Key[][] = [];
   let room = 0;
   for (const key of keys) {
-    const length = encodeURIComponent(toJson(key)).length + overhead;
+    const length = encodedLength(toJson(key)) + overhead;
     if (length > room) {
       batches.push([]);
       room = URL_ROOM;

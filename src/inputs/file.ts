@@ -144,7 +144,8 @@ export const fileControl: Control = {
   async settle(editor) {
     const uploads = editor.local(Uploads);
     const { failures } = uploads;
-    await Promise.all([...uploads.running].map((upload) => upload.done));
+    // A file may be chosen while the save waits.
+    while (uploads.running.size) await Promise.all([...uploads.running].map((upload) => upload.done));
     return uploads.failures > failures ? uploads.refusals.at(-1) : undefined;
   },
   render(editor) {

@@ -29,7 +29,9 @@ export const valueStyles = css`
     object-fit: cover;
     vertical-align: middle;
   }
-  a:hover {
+  a:hover,
+  a:has(~ .none),
+  .none ~ a {
     text-decoration: underline;
   }
 `;

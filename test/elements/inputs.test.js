@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { formFor, press, until } from '../support/form-harness.js';
+import { memory } from '../../src/index.ts';
+import { formFor, formWith, press, until } from '../support/form-harness.js';
 
 customElements.define(
   'star-rating',
@@ -31,6 +32,12 @@ const tick =
 const pick = (value) => (form) => {
   form.control(label).value = value;
   form.control(label).dispatchEvent(new Event('input'));
+};
+const search = (text) => async (form) => {
+  await form.type(label, text);
+  if (form.control(label).readOnly) return;
+  await until(() => form.all('[role=option].active').length);
+  await press('Enter');
 };
 const checked = (control) => [...control.querySelectorAll(':checked')].map((input) => input.value).join();
 
@@ -148,6 +155,51 @@ const inputs = {
     back: keys('Backspace'),
     clear: keys('Backspace'),
   },
+  'nullable bool': {
+    field: { type: 'bool', nullable: true },
+    value: true,
+    next: false,
+    cleared: null,
+    shown: 'true',
+    read: checked,
+    edit: tick('No'),
+    back: tick('Yes'),
+    clear: tick('Not set'),
+  },
+  'format and parse': typed(
+    { format: (n) => `#${n}`, parse: (text) => +text.slice(1) },
+    1,
+    2,
+    null,
+    '#1',
+    '#2',
+  ),
+  'relation select': {
+    ...oneOf(),
+    field: { to: 'Letters' },
+    edit: keys('ArrowDown'),
+    back: keys('ArrowUp'),
+    clear: keys('Home'),
+  },
+  'relation checkboxes': {
+    ...oneOf(),
+    field: { to: 'Letters', multiple: true },
+    value: ['a'],
+    next: ['a', 'b'],
+    cleared: [],
+    back: tick('b'),
+    clear: tick('a'),
+  },
+  picker: {
+    field: { to: 'Letters', input: 'combobox' },
+    value: 'a',
+    next: 'b',
+    cleared: null,
+    shown: 'a',
+    edit: search('b'),
+    back: search('a'),
+    clear: type(''),
+  },
   'custom element': {
     field: { input: 'star-rating' },
     value: 3,
@@ -162,7 +214,13 @@ const inputs = {
 
 for (const [kind, input] of Object.entries(inputs)) {
   const { field, value, next, cleared, shown, edit, back, clear, read = (control) => control.value } = input;
-  const open = (more) => formFor({ thing: { ...field, ...more }, other: {} }, { id: 1, thing: value });
+  async function open(more) {
+    const config = { name: 'People', fields: { thing: { ...field, ...more }, other: {} } };
+    const letters = { name: 'Letters', fields: { id: {} }, ...memory(options.map((id) => ({ id }))) };
+    const form = await formWith({ config, related: [letters], record: { id: 1, thing: value } });
+    await until(() => !form.all('input[aria-busy]').length);
+    return form;
+  }
   async function changesOf(form) {
     const submitted = form.record('acp-submit');
     expect(await form.element.submit()).to.be.true;

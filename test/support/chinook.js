@@ -1,7 +1,7 @@
 import jsonServer from 'json-server';
 import { sharedJson } from './shared.js';
 
-/** The tables that json-server can hold. Each has the key `<table>Id`; PlaylistTrack has two. */
+/** The tables with the key `<table>Id`. The eleventh, PlaylistTrack, has a composite key. */
 export const chinookTables = [
   'Album',
   'Artist',
@@ -25,8 +25,10 @@ export const chinookRecords = (table) => sharedJson(`chinook/${table}.json`);
 export function chinookServer() {
   // json-server has one name for the key in each database, so every table gets its own.
   const routers = new Map();
-  for (const table of chinookTables) {
-    const router = jsonServer.router({ [table]: chinookRecords(table) });
+  for (const table of [...chinookTables, 'PlaylistTrack']) {
+    // It knows no composite keys, so the junction's rows are numbered too.
+    const records = chinookRecords(table).map((record, at) => ({ [`${table}Id`]: at + 1, ...record }));
+    const router = jsonServer.router({ [table]: records });
     router.db._.id = `${table}Id`;
     routers.set(table, router);
   }

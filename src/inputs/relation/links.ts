@@ -33,7 +33,17 @@ export class Links extends OwnedRows {
     const wanted = byId(editor.value);
     const held = byId(editor.original);
     const stored = new Map<string, Row[]>();
-    for (const row of await readLinks(junction, from, [parent], writer.signal)) {
+    let rows: Row[];
+    try {
+      rows = await readLinks(junction, from, [parent], writer.signal);
+    } catch (error) {
+      // The record itself is saved, so this must not pass for its failure, nor hold back other rows.
+      writer.signal.throwIfAborted();
+      writer.emit('acp-error', { collection: source.collection.name, operation: 'read', error });
+      const name = editor.wording.text(editor.field.label);
+      return [editor.wording.say(inputText.rowFailed, { name, reason: explainAll(error, source) })];
+    }
+    for (const row of rows) {
       const id = relation.idOf(valueAt(row, to));
       stored.set(id, [...(stored.get(id) ?? []), row]);
     }
