@@ -56,7 +56,7 @@ export function readDraft(key: string): Draft | undefined {
   try {
     const draft = unpack(readStored(key)) as Draft;
     const whole = Object.values(draft.fields).every(isObject) && Object.keys(draft.fields).length;
-    return whole && Date.now() - draft.at < KEPT_MS ? draft : undefined;
+    return whole && Math.abs(Date.now() - draft.at) < KEPT_MS ? draft : undefined;
   } catch {
     return undefined;
   }

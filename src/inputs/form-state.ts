@@ -159,16 +159,19 @@ export class FormState implements EditorOwner {
 
   /** Takes the record that a save gave. What was typed while it ran is still to be saved. */
   saved(stored: Row | undefined, sent: Row): void {
+    const updated = Boolean(this.#stored);
     this.#stored = stored;
     this.#detached = false;
     // With no stored record, the host has taken the values from `acp-submit`.
     if (!stored) this.#defaults = { ...this.#defaults, ...sent };
     for (const editor of this.#ownEditors()) {
-      const before = Object.hasOwn(sent, editor.field.name) ? sent[editor.field.name] : editor.original;
+      const wasSent = Object.hasOwn(sent, editor.field.name);
+      const before = wasSent ? sent[editor.field.name] : editor.original;
       const same = equal(editor.value, before) || (isEmpty(editor.value) && isEmpty(before));
       const original = this.#originalOf(editor.field);
       if (editor.hidden || (same && !editor.problem)) editor.restart(original);
-      else editor.original = original;
+      // The reply may hold someone else's change to a field that was not sent, which the user has not seen.
+      else if (wasSent || !updated) editor.original = original;
       this.#note(editor);
     }
     this.#drawAll();

@@ -1,17 +1,28 @@
-import { draftKey, readDraft, removeExpiredDrafts, writeDraft, type Draft } from '../../data/drafts.js';
+import {
+  draftKey,
+  readDraft,
+  removeExpiredDrafts,
+  writeDraft,
+  type Draft,
+  type FieldDraft,
+  type FormDraft,
+} from '../../data/drafts.js';
 import type { FormState } from '../../inputs/form-state.js';
 import { encodeKey, keyOf } from '../../model/key.js';
 import { sameStored } from '../../model/merge.js';
+import { own, toJson } from '../../model/plain.js';
 
 const PAUSE_MS = 300;
+
+const sameEntry = (a: unknown, b: unknown): boolean => toJson(a ?? null) === toJson(b ?? null);
 
 /** Keeps one form's unsaved changes in the browser, and offers back those of an earlier visit. */
 export class DraftKeeper {
   /** An earlier draft. It stays stored until the user restores or discards it. */
   offered: Draft | undefined;
   #key: string | undefined;
-  /** Only a form that has written may remove: the same record may be open in another tab. */
-  #written = false;
+  /** The stored entries that this form answers for. It removes no others. */
+  #kept: FormDraft = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly state: FormState) {
@@ -19,6 +30,7 @@ export class DraftKeeper {
     if (!this.#key) return;
     removeExpiredDrafts();
     this.offered = readDraft(this.#key);
+    this.#kept = this.offered?.fields ?? {};
     this.#withdraw((name) => {
       const { value, text } = this.offered?.fields[name] ?? {};
       const editor = state.editors.get(name);
@@ -51,7 +63,7 @@ export class DraftKeeper {
       // A new record has been saved, or a deleted one has become new.
       this.#store({});
       this.#key = key;
-      this.#written = false;
+      this.#kept = {};
       this.offered = undefined;
     }
     this.#store(this.state.dirty ? this.state.snapshot() : {});
@@ -59,7 +71,6 @@ export class DraftKeeper {
 
   /** The fields that have just been saved supersede what the earlier draft held for them. */
   saved(names: string[]): void {
-    this.#written ||= Boolean(this.offered);
     if (this.state.mode !== 'create') this.#withdraw((name) => names.includes(name));
     this.write();
   }
@@ -71,7 +82,6 @@ export class DraftKeeper {
 
   discard(): void {
     this.offered = undefined;
-    this.#written = true;
     this.write();
   }
 
@@ -81,13 +91,25 @@ export class DraftKeeper {
       this.offered && entries.length ? { ...this.offered, fields: Object.fromEntries(entries) } : undefined;
   }
 
-  #store(fields: Draft['fields']): void {
-    const changed = Object.keys(fields).length > 0;
-    if (!this.#key || !(changed || this.#written)) return;
-    this.#written = changed;
-    writeDraft(this.#key, {
-      at: changed ? Date.now() : (this.offered?.at ?? 0),
-      fields: { ...this.offered?.fields, ...fields },
-    });
+  /** Writes only what has changed here: another tab, or a form whose save is still out, may share the draft. */
+  #store(typed: FormDraft): void {
+    const before = this.#kept;
+    const now = (this.#kept = { ...this.offered?.fields, ...typed });
+    if (!this.#key || !Object.keys({ ...before, ...now }).length) return;
+    const stored = readDraft(this.#key);
+    const fields = new Map(Object.entries(stored?.fields ?? {}));
+    let at = stored?.at ?? this.offered?.at ?? 0;
+    for (const [name, entry] of Object.entries(before)) {
+      if (sameEntry(fields.get(name), entry)) {
+        if (Object.hasOwn(now, name)) fields.set(name, own(now, name) as FieldDraft);
+        else fields.delete(name);
+      }
+    }
+    for (const [name, entry] of Object.entries(typed)) {
+      if (fields.has(name) && sameEntry(own(before, name), entry)) continue;
+      fields.set(name, entry);
+      at = Date.now();
+    }
+    writeDraft(this.#key, { at, fields: Object.fromEntries(fields) });
   }
 }

@@ -1,11 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { explain } from '../../data/explain.js';
 import type { Source } from '../../data/source.js';
-import { formText } from '../../i18n/form-messages.js';
 import type { FormState } from '../../inputs/form-state.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
 import { richStyles } from '../../inputs/rich.styles.js';
-import { labelOf } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
 import type { FormMode } from '../../model/field-config.js';
 import { seedFor } from '../../model/form-fields.js';
@@ -15,16 +13,16 @@ import { permits } from '../../model/permissions.js';
 import { isNil } from '../../model/plain.js';
 import { defaultQuery } from '../../model/query.js';
 import { ask } from '../../ui/dialog.js';
-import { followUrl, isComposing } from '../../ui/dom.js';
-import { ignoreRepeats } from '../../ui/held-key.js';
+import { followUrl } from '../../ui/dom.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import { valueStyles } from '../../ui/value.styles.js';
 import type { AcpEventMap } from '../events.js';
 import { discardQuestion } from '../feedback.js';
 import type { View } from '../lazy-view.js';
-import { undoAction } from '../undo.js';
+import { announceSaved } from './announce-saved.js';
 import { formBody, waitingView } from './form-body.js';
 import { formHeader } from './form-header.js';
+import { formKeydown } from './form-keys.js';
 import type { AcpForm } from './form.js';
 import { formStyles } from './form.styles.js';
 import { takeHandover } from './handover.js';
@@ -33,6 +31,7 @@ import { Neighbours, type Neighbour } from './neighbours.js';
 import { RecordLoader } from './record-loader.js';
 import { Session } from './session.js';
 import type { Outcome } from './submission.js';
+import { UnloadGuard } from './unload-guard.js';
 
 /** What follows a save. */
 export type Then = 'close' | 'stay' | 'new' | 'next';
@@ -52,7 +51,7 @@ export class FormView implements View, ReactiveController {
   #focused = false;
   /** It was opened to create, and now edits what it made. */
   #editsCreated = false;
-  #whileDirty: AbortController | undefined;
+  readonly #unloadGuard = new UnloadGuard(this);
 
   constructor(readonly host: AcpForm) {
     this.loader = new RecordLoader(host);
@@ -190,7 +189,7 @@ export class FormView implements View, ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#guardUnload();
+    this.#unloadGuard.update();
     if (this.#focused || !this.host.within) return;
     // Until the fields are there the sheet itself holds the focus, so that Escape works.
     const frame = this.host.root.querySelector<HTMLElement>('.frame');
@@ -204,7 +203,7 @@ export class FormView implements View, ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#guardUnload();
+    this.#unloadGuard.update();
     this.session?.end();
     // A dialog that leaves the page never closes, and whoever asked would wait for ever.
     for (const dialog of this.host.root.querySelectorAll('dialog')) dialog.close();
@@ -219,7 +218,7 @@ export class FormView implements View, ReactiveController {
       tabindex="-1"
       role=${isSheet ? 'dialog' : nothing}
       aria-labelledby=${isSheet ? 'title' : nothing}
-      @keydown=${(event: KeyboardEvent) => this.#keydown(event)}
+      @keydown=${(event: KeyboardEvent) => formKeydown(this, event)}
     >
       ${host.within ? formHeader(this, Boolean(onPage)) : nothing}${session ? formBody(this, session) : waitingView(this)}
     </div>`;
@@ -259,35 +258,14 @@ export class FormView implements View, ReactiveController {
     else host.within?.show({});
   }
 
-  #guardUnload(): void {
-    if (!this.state?.dirty || !this.host.isConnected) {
-      this.#whileDirty?.abort();
-      this.#whileDirty = undefined;
-    } else if (!this.#whileDirty) {
-      const { signal } = (this.#whileDirty = new AbortController());
-      const keep = (): void => this.session?.drafts.write();
-      addEventListener('beforeunload', (event) => this.state?.dirty && event.preventDefault(), { signal });
-      // A phone may end a hidden page with no word.
-      for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, keep, { signal });
-    }
-  }
-
-  #finish(session: Session, { saved, withRows }: Outcome, then: Then, next: Neighbour | undefined): void {
+  #finish(session: Session, outcome: Outcome, then: Then, next: Neighbour | undefined): void {
     const { host } = this;
     const { state } = session;
     const { source } = state;
-    const { wording, collection } = source;
+    const { saved } = outcome;
     const record = state.stored();
     const created = state.mode === 'create' ? record : saved && !saved.update && record;
-    if (record && (saved || withRows)) {
-      const name = labelOf(collection, record) || wording.noun(collection.singular);
-      // Undoing only the record's own fields would leave its rows as they are, and look like more than it is.
-      const action = saved && !withRows ? undoAction(host, source, saved) : undefined;
-      void host.toast({
-        message: wording.say(created ? formText.created : formText.saved, { name }),
-        action,
-      });
-    }
+    if (record) announceSaved(host, source, record, outcome, Boolean(created));
     if (session !== this.session) return;
     const stays = state.dirty || then === 'stay' || !host.within;
     // A lone form that was told to create goes on creating; any other now edits what it made.
@@ -339,22 +317,5 @@ export class FormView implements View, ReactiveController {
     this.session?.drafts.discard();
     this.reset();
     this.#close();
-  }
-
-  #keydown(event: KeyboardEvent): void {
-    const inInput = (event.target as Element).matches('input, button');
-    // A held key, or the Enter that confirms a composition, must not submit.
-    if (event.key === 'Enter' && inInput && (event.repeat || isComposing(event))) event.preventDefault();
-    else if (event.key === 'Enter' && inInput) ignoreRepeats();
-    const saves = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === 's';
-    if (
-      !(saves || (event.key === 'Escape' && this.host.within)) ||
-      event.defaultPrevented ||
-      isComposing(event)
-    )
-      return;
-    // Otherwise Escape would close the very question that it opens.
-    event.preventDefault();
-    if (!event.repeat) void (saves ? this.submit('stay') : this.cancel());
   }
 }

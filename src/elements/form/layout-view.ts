@@ -90,7 +90,9 @@ export class LayoutView {
     const { state } = this;
     const { wording } = state.source;
     const labelOf = (tab: Tab): string => wording.text(tab.tab);
-    const tabs = all.filter((tab) => tab.disabled ?? tab.render ?? this.#editorsIn(tab.fields).length);
+    const tabs = all.filter(
+      (tab) => Boolean(tab.disabled) || Boolean(tab.render) || this.#editorsIn(tab.fields).length,
+    );
     const enabled = tabs.filter((tab) => !tab.disabled);
     const open = enabled.find((tab) => labelOf(tab) === this.#open.get(id)) ?? enabled[0];
     const idOf = (tab: Tab): string => `${id}-tab-${all.indexOf(tab)}`;

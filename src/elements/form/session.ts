@@ -44,13 +44,16 @@ export class Session {
         this.drafts.saved(Object.keys(sent));
         if (record) onStored(record);
       },
+      storedAnyway: (record) => {
+        onStored(record);
+        host.requestUpdate();
+      },
     });
     this.#arrange();
   }
 
   reset(): void {
-    this.submission.abandon();
-    this.submission.messages = [];
+    this.submission.discard();
     this.state.reset();
     this.drafts.write();
   }

@@ -7,6 +7,7 @@ import type { RowWriter } from '../../inputs/controls.js';
 import type { Editor } from '../../inputs/editor.js';
 import type { FormState } from '../../inputs/form-state.js';
 import { labelOf } from '../../model/collection.js';
+import type { Row } from '../../model/config.js';
 import { statusOf } from '../../model/errors.js';
 import { isVirtual } from '../../model/field.js';
 import { keyOf } from '../../model/key.js';
@@ -27,7 +28,12 @@ export interface SubmissionOwner {
   editors(): Editor[];
   /** The record itself is stored, whatever becomes of its rows. */
   stored(attempt: Attempt, saved: Saved | undefined): void;
+  /** An update went through after the user had discarded what it was made from. */
+  storedAnyway(record: Row): void;
 }
+
+/** Why an attempt was stopped: the form no longer holds what it sent. */
+class Discarded extends Error {}
 
 /** Takes a form through the save pipeline, one attempt at a time, and puts what goes wrong where it belongs. */
 export class Submission {
@@ -66,6 +72,13 @@ export class Submission {
     this.#stop?.abort();
     this.#stop = undefined;
     this.#set({ slow: false });
+  }
+
+  /** Abandons the attempt and its messages, as the form's changes have been dropped. */
+  discard(): void {
+    this.#stop?.abort(new Discarded());
+    this.messages = [];
+    this.abandon();
   }
 
   async validate(): Promise<boolean> {
@@ -121,6 +134,10 @@ export class Submission {
         return undefined;
       const writes = source.collection[operation] && (!edit.base || Object.keys(changes).length);
       const saved = writes ? await commitEdit(source, edit, checked, writer) : undefined;
+      if (signal.reason instanceof Discarded) {
+        if (saved?.update) this.owner.storedAnyway(saved.record);
+        return undefined;
+      }
       this.owner.stored(attempt, saved);
       return await this.#saveRows(writer, saved);
     } catch (error) {
