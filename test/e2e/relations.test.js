@@ -177,6 +177,8 @@ describe('relations in a form', () => {
     await expectAccessible(page);
     for (const key of ['PageDown', 'PageDown', 'PageDown']) await author.press(key);
     await expect(option(page, 'Author 42')).toBeAttached();
+    await page.setViewportSize({ width: 1100, height: 900 });
+    await expect(page.getByRole('listbox')).toBeInViewport({ ratio: 1 });
     await author.press('Escape');
     await expect(page.getByRole('listbox')).toBeHidden();
     await expect(page.getByRole('alertdialog')).toBeHidden();

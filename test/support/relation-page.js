@@ -26,6 +26,8 @@ function makeTable({ element, memory }) {
 export const openTables = (t, setup, route, options) =>
   openWith(t, `(tools, data) => (${setup})({ ...tools, table: (${makeTable})(tools) }, data)`, {
     path: `/#${route}`,
+    // axe-core would measure the contrast of what is still fading in.
+    context: { reducedMotion: 'reduce' },
     ...options,
   });
 

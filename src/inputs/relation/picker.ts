@@ -130,6 +130,20 @@ function results(editor: Editor, picker: PickerState): TemplateResult {
   </div>`;
 }
 
+function fit(popup: HTMLElement, box: Element): void {
+  popup.style.width = `${Math.max(box.clientWidth, 260)}px`;
+  place(popup, box);
+}
+
+/** Keeps the list at its box. It looks on each frame, as scroll events do not leave their shadow root. */
+function follow(popup: HTMLElement, box: Element, before?: string): void {
+  if (!popup.matches(':popover-open')) return;
+  const { x, y, width } = box.getBoundingClientRect();
+  const now = [x, y, width, innerHeight].join();
+  if (before && now !== before) fit(popup, box);
+  requestAnimationFrame(() => follow(popup, box, now));
+}
+
 /** A combobox that searches and pages the related collection. */
 export const picker: Control = {
   flush: leave,
@@ -137,9 +151,11 @@ export const picker: Control = {
     const popup = editor.element.querySelector<HTMLElement>('.results');
     const box = editor.element.querySelector('.combobox');
     if (!popup?.isConnected || !box) return;
-    popup.togglePopover(true);
-    popup.style.width = `${Math.max(box.clientWidth, 260)}px`;
-    place(popup, box);
+    if (!popup.matches(':popover-open')) {
+      popup.showPopover();
+      follow(popup, box);
+    }
+    fit(popup, box);
   },
   render(editor) {
     const { id, field, wording, disabled } = editor;

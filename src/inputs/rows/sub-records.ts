@@ -5,7 +5,7 @@ import { formText } from '../../i18n/form-messages.js';
 import { inputText } from '../../i18n/input-messages.js';
 import type { Row } from '../../model/config.js';
 import { subFieldsOf } from '../../model/field.js';
-import { equal, isObject, toArray } from '../../model/plain.js';
+import { equal, isEmpty, isObject, toArray } from '../../model/plain.js';
 import { chevronDownIcon, chevronUpIcon } from '../../ui/editing-icons.js';
 import { icon, trashIcon } from '../../ui/icons.js';
 import { iconButton } from '../../ui/states.js';
@@ -17,6 +17,8 @@ import { addButton, focusAdd, rowsView } from './rows-view.js';
 interface RowDraft {
   stored?: Row;
   seed?: Row;
+  /** The item, where it is not an object. */
+  odd?: unknown;
   fields: FormDraft;
 }
 
@@ -25,6 +27,8 @@ class SubRecords {
   rows: FormState[] = [];
   announcement = '';
   readonly #source: Source;
+  /** Items such as `null` are shown as empty rows, and stay as they are until typed in. */
+  readonly odd = new WeakMap<FormState, unknown>();
   #configuredFor: unknown;
 
   constructor(readonly editor: Editor) {
@@ -47,11 +51,11 @@ class SubRecords {
   rebuild(): void {
     const { value, original } = this.editor;
     // A row that is not a stored one has yet to pass the checks.
-    const start = (row: Row): RowDraft => ({
-      [toArray(original).some((one) => equal(one, row)) ? 'stored' : 'seed']: row,
-      fields: {},
-    });
-    this.#replace(toArray(value).filter(isObject).map(start));
+    const start = (row: unknown): RowDraft =>
+      isObject(row)
+        ? { [toArray(original).some((one) => equal(one, row)) ? 'stored' : 'seed']: row, fields: {} }
+        : { stored: {}, odd: row, fields: {} };
+    this.#replace(toArray(isEmpty(value) ? [] : value).map(start));
   }
 
   async restore(drafts: RowDraft[]): Promise<void> {
@@ -93,14 +97,24 @@ class SubRecords {
     this.rows = drafts.map((draft) => this.#makeRow(draft));
   }
 
-  #makeRow({ stored, seed }: RowDraft): FormState {
+  #makeRow({ stored, seed, odd }: RowDraft): FormState {
     const { editor } = this;
     const mode = editor.owner.mode === 'show' ? 'show' : stored ? 'edit' : 'create';
-    return new FormState(this.#source, { mode, stored, seed, parent: editor, changed: () => this.#report() });
+    const row = new FormState(this.#source, {
+      mode,
+      stored,
+      seed,
+      parent: editor,
+      changed: () => this.#report(),
+    });
+    if (odd !== undefined) this.odd.set(row, odd);
+    return row;
   }
 
   #report(): void {
-    this.editor.choose(this.rows.map((row) => row.record()));
+    this.editor.choose(
+      this.rows.map((row) => (this.odd.has(row) && !row.dirty ? this.odd.get(row) : row.record())),
+    );
   }
 }
 
@@ -115,6 +129,7 @@ export const subRecords: Control = {
     editor.local(SubRecords).rows.map((row): RowDraft => ({
       stored: row.stored(),
       seed: row.options.seed,
+      odd: editor.local(SubRecords).odd.get(row),
       fields: row.snapshot(),
     })),
   restore: (editor, drafts) => editor.local(SubRecords).restore(drafts as RowDraft[]),
