@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './paths.js';
 
@@ -16,7 +16,10 @@ export function thirdPartyLicenses() {
 
   const notices = [...runtime, ...copied].map((name) => {
     const { version } = JSON.parse(read('node_modules', name, 'package.json'));
-    return `${name} ${version}\n\n${read('node_modules', name, 'LICENSE').trim()}\n`;
+    const file = readdirSync(join(root, 'node_modules', name)).find((entry) =>
+      /^licen[cs]e(\.|$)/i.test(entry),
+    );
+    return `${name} ${version}\n\n${read('node_modules', name, file).trim()}\n`;
   });
   return ['acp-elements includes parts of these packages.\n', ...notices].join(`\n${'='.repeat(80)}\n`);
 }
