@@ -3,7 +3,7 @@ import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
 
 const entry = 'src/index.ts';
 const banner =
-  '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Zod (MIT) and Lucide icons (ISC). See THIRD-PARTY-LICENSES.txt. */';
+  '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Lucide icons (ISC) and other libraries. See THIRD-PARTY-LICENSES.txt. */';
 
 // Vite leaves whitespace in an ES library unless the bundler itself is told to minify.
 const minified = { minify: true, comments: false };
@@ -39,7 +39,7 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     lib: { entry: [entry, 'src/data/index.ts'], formats: ['es'] },
     minify: false,
     rolldownOptions: {
-      external: /^(lit|@lit\/[^/]+|zod)(\/|$)/,
+      external: /^(lit|@lit\/[^/]+|zod|chart\.js|dompurify|papaparse|@tanstack\/virtual-core)(\/|$)/,
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: 'bundler/[name].js' },
     },
   },
@@ -70,6 +70,8 @@ export default defineConfig(({ mode }) => {
   return {
     plugins: [{ ...literals, enforce: 'pre' }],
     publicDir: false,
+    // A library build leaves this to its consumer, but a script tag has none.
+    define: mode === 'bundler' ? {} : { 'process.env.NODE_ENV': '"production"' },
     // Lit's development build must never ship, whatever NODE_ENV says.
     resolve: { conditions: ['module', 'browser', 'production'] },
     build: { target: 'es2022', emptyOutDir: false, reportCompressedSize: false, ...build },

@@ -1,7 +1,7 @@
 import { memory } from '../../dist/acp.js';
 import * as seed from './seed.js';
 
-const TABLES = ['customers', 'products', 'orders', 'lines'];
+const TABLES = ['customers', 'products', 'orders', 'lines', 'featured', 'activity'];
 
 /** The shop's data functions, by table. A real shop would call its API here. */
 export const backend = Object.fromEntries(
@@ -30,6 +30,33 @@ export const orderLines = {
     withTotal(line.orderId, await backend.lines.update(id, await priced(line), context)),
   delete: async (id, context) => withTotal(context.record.orderId, await backend.lines.delete(id, context)),
 };
+
+/** What a search covers is the backend's choice. This one also finds orders by their customer's name. */
+export async function readOrders(query, context) {
+  const found = await backend.orders.read(query, context);
+  if (found.total || !query.search || query.filter.customerId) return found;
+  const { records } = await backend.customers.read({
+    filter: { name: { contains: query.search } },
+    limit: 1000,
+  });
+  const filter = { ...query.filter, customerId: { in: records.map(({ id }) => id) } };
+  return backend.orders.read({ ...query, search: '', filter }, context);
+}
+
+let visits;
+export const readVisits = (query, context) => (visits ??= memory(seed.visits())).read(query, context);
+
+const logListeners = new Set();
+
+export function subscribeToActivity(notify) {
+  logListeners.add(notify);
+  return () => logListeners.delete(notify);
+}
+
+export async function log(event, subject, details) {
+  await backend.activity.create({ at: new Date().toISOString(), level: 'info', event, subject, details });
+  for (const notify of logListeners) notify();
+}
 
 export function resetData() {
   const drop = (table) =>

@@ -1,5 +1,5 @@
 import { Filter, Validate } from '../../dist/acp.js';
-import { backend, orderLines } from './backend.js';
+import { backend, orderLines, readOrders } from './backend.js';
 import { categories, countries } from './seed.js';
 
 export const money = { style: 'currency', currency: 'USD' };
@@ -45,6 +45,19 @@ const orders = {
     giftMessage: { max: 200, when: ({ record }) => record.gift, showIn: inForms },
     note: { type: 'text', hint: 'Only staff see this.', showIn: inForms },
   },
+  presets: [
+    { label: 'To ship', filter: { status: { eq: 'paid' } } },
+    { label: 'Unpaid', filter: { status: { eq: 'pending' } } },
+    { label: 'Returns', filter: { status: { in: ['cancelled', 'refunded'] } } },
+  ],
+  filters: [
+    {
+      name: 'size',
+      label: 'Order size',
+      options: { small: 'Under $50', large: '$500 or more' },
+      toFilter: (size) => ({ total: size === 'small' ? { lt: '50' } : { gte: '500' } }),
+    },
+  ],
   children: [{ collection: 'OrderLines', field: 'orderId', label: 'Lines' }],
   layout: [
     {
@@ -68,6 +81,7 @@ const orders = {
   ],
   can: { delete: ({ record }) => record.status !== 'delivered' },
   ...backend.orders,
+  read: readOrders,
 };
 
 const lines = {
@@ -87,6 +101,7 @@ const lines = {
 const products = {
   name: 'Products',
   icon: 'package',
+  inlineEdit: true,
   group: 'Shop',
   fields: {
     id: { type: 'auto', showIn: [] },

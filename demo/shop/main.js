@@ -1,8 +1,24 @@
-import { resetData } from './backend.js';
+import { log, resetData } from './backend.js';
 import { collections } from './collections.js';
 import { overview } from './overview.js';
+import { siteCollections } from './site.js';
 
-Object.assign(document.querySelector('acp-admin'), { collections, pages: [overview] });
+const admin = document.querySelector('acp-admin');
+Object.assign(admin, { collections: [...collections, ...siteCollections], pages: [overview] });
+
+for (const [type, verb] of Object.entries({
+  create: 'Created',
+  update: 'Updated',
+  delete: 'Deleted',
+  reorder: 'Moved',
+})) {
+  admin.addEventListener(`acp-${type}`, ({ detail: { collection, key, record } }) =>
+    log(`${verb} in ${collection}`, record.reference ?? record.name ?? record.title ?? `#${key}`, {
+      collection,
+      key,
+    }),
+  );
+}
 
 document.querySelector('#reset').addEventListener('click', async () => {
   if (!confirm('Replace your changes with the original data?')) return;

@@ -111,3 +111,43 @@ export const orders = Array.from({ length: ORDER_COUNT }, (_, index) => {
     note: '',
   };
 });
+
+export const featured = words(
+  'Autumn table, Gifts under $50, New in lighting, For the balcony, The tidy desk, Slow Sunday breakfast, Wool and linen, Last few',
+).map((title, index) => ({
+  id: index + 1,
+  title,
+  category: categories[index % categories.length],
+  live: index < 6,
+  position: (index + 1) * 10,
+}));
+
+export const activity = orders.slice(-400).map((order, index) => {
+  const [level, event] = chance(0.08)
+    ? pick([
+        ['warning', 'Payment retried'],
+        ['error', 'Card declined'],
+      ])
+    : ['info', 'Order placed'];
+  const details = {
+    total: order.total,
+    shipping: order.shipping,
+    channel: pick(['web', 'web', 'app', 'phone']),
+  };
+  return { id: index + 1, at: order.placedAt, level, event, subject: order.reference, details };
+});
+
+/** Made only when asked for, as there are 100,000. */
+export function visits() {
+  const random = seeded(7);
+  const pages = products.map(({ name }) => `/products/${Filter.slug(name)}`);
+  const codes = Object.keys(countries);
+  return Array.from({ length: 100_000 }, (_, index) => ({
+    id: index + 1,
+    page: random.pick(pages),
+    source: random.pick(['Search', 'Search', 'Direct', 'Newsletter', 'Social']),
+    country: random.pick(codes),
+    seconds: random.between(3, 600),
+    at: new Date(today - (100_000 - index) * 300_000).toISOString(),
+  }));
+}

@@ -2,7 +2,7 @@ import { fieldOf } from '../model/collection.js';
 import type { Row } from '../model/config.js';
 import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
-import { isNarrowed, type Query } from '../model/query.js';
+import { isNarrowed, type Condition, type Query } from '../model/query.js';
 import { runQuery } from '../model/run-query.js';
 import { isDay } from '../model/values/moment.js';
 import { checkReply, checkTotal, type Reply } from './reply.js';
@@ -123,12 +123,16 @@ export class Pages {
     return checkTotal(source, 'count', total);
   }
 
-  /** Whether the filter names a day of a `datetime`, or a `through` field: neither can go to a backend as it is. */
+  /** Whether there is a scope, a custom filter, a day of a `datetime` or a `through` field: none can go to a backend as it is. */
   #needsRewriting({ filter }: Query): boolean {
-    return Object.entries(filter).some(([name, condition]) => {
-      const field = fieldOf(this.source.collection, name);
-      return field?.through ?? (field?.type === 'datetime' && Object.values(condition).some(isDay));
-    });
+    const { collection } = this.source;
+    const special = ([name, condition]: [string, Condition]): unknown => {
+      const field = fieldOf(collection, name);
+      return field
+        ? (field.through ?? (field.type === 'datetime' && Object.values(condition).some(isDay)))
+        : collection.filters;
+    };
+    return Boolean(collection.scope) || Object.entries(filter).some(special);
   }
 
   async #exact(query: Query, signal: AbortSignal): Promise<Query> {
@@ -161,7 +165,10 @@ export class Pages {
 
   #readAll(): Promise<readonly Row[]> {
     const query = { start: 0, limit: this.source.store.limits.rows, sort: [], search: '', filter: {} };
-    const all = this.#call(query, this.#loadingAll.signal).then((reply) => reply.records);
+    const { signal } = this.#loadingAll;
+    const all = (async () =>
+      (await this.#call(this.#needsRewriting(query) ? await this.#exact(query, signal) : query, signal))
+        .records)();
     all.catch(() => this.#all === all && this.forgetAll());
     return all;
   }

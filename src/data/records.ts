@@ -1,10 +1,13 @@
 import { listText } from '../i18n/list-messages.js';
 import type { Key, Row } from '../model/config.js';
 import { statusError, statusOf } from '../model/errors.js';
+import { scopeOf } from '../model/full-filter.js';
 import { encodeKey, keyOf, keyParts, keyText, looseId } from '../model/key.js';
+import { valueAt } from '../model/path.js';
 import { clone, isNil, isObject, toJson } from '../model/plain.js';
 import type { QueryFilter, Sort } from '../model/query.js';
 import { filterTest } from '../model/run-query.js';
+import { withWholeDays } from '../model/whole-days.js';
 import type { Page } from './pages.js';
 import { refuseReply } from './reply.js';
 import type { Source } from './source.js';
@@ -15,6 +18,8 @@ export interface ScanOptions {
   sort?: readonly Sort[];
   /** A `local` collection's records need not be read again. */
   cached?: boolean;
+  /** Takes all that a list with this search and filter would show, unchecked. */
+  asListed?: { search: string };
 }
 
 /**
@@ -25,7 +30,7 @@ export async function* scan(
   source: Source,
   filter: QueryFilter,
   signal: AbortSignal,
-  { size = 100, sort = [], cached }: ScanOptions = {},
+  { size = 100, sort = [], cached, asListed }: ScanOptions = {},
 ): AsyncGenerator<Row> {
   const seen = new Set<string>();
   let limit = size;
@@ -34,7 +39,7 @@ export async function* scan(
   do {
     const cursor = page?.next ? { cursor: page.next } : {};
     page = await source.pages.fetch(
-      { start: seen.size, limit, sort: [...sort], search: '', filter, ...cursor },
+      { start: seen.size, limit, sort: [...sort], search: asListed?.search ?? '', filter, ...cursor },
       signal,
     );
     const { collection } = source;
@@ -42,7 +47,7 @@ export async function* scan(
       const key = keyOf(collection, record);
       return seen.size < seen.add(key === undefined ? toJson(record) : encodeKey(collection, key)).size;
     });
-    yield* fresh.filter(filterTest(collection, filter));
+    yield* asListed ? fresh : fresh.filter(filterTest(collection, filter));
     if (!fresh.length && !(page.next && !page.records.length)) return;
     // A backend that counts in pages needs `start` to be a multiple of its own page size.
     if (!page.query.start && fresh.length) limit = fresh.length;
@@ -86,7 +91,15 @@ export async function readRecord(source: Source, key: Key, signal: AbortSignal):
     return refuseReply(source, { message: 'wrongRecord', operation: 'readOne', got, params });
   }
   source.learn([got]);
-  return clone(got);
+  return isInScope(source, got) ? clone(got) : null;
+}
+
+/** A read by key carries no filter, so the scope is checked here, as far as the record has its fields. */
+function isInScope({ collection, store }: Source, record: Row): boolean {
+  const conditions = Object.entries(scopeOf(collection, store.user)).filter(
+    ([name]) => valueAt(record, name) !== undefined,
+  );
+  return filterTest(collection, withWholeDays(collection, Object.fromEntries(conditions)))(record);
 }
 
 export async function requireRecord(source: Source, key: Key, signal: AbortSignal): Promise<Row> {

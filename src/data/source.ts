@@ -8,6 +8,7 @@ import { safeUrl } from '../model/link.js';
 import { valueAt } from '../model/path.js';
 import { permits } from '../model/permissions.js';
 import { equivalent, isEmpty } from '../model/plain.js';
+import type { ColumnChoice } from './column-choice.js';
 import { Pages } from './pages.js';
 import type { Store } from './store.js';
 
@@ -29,6 +30,8 @@ export class Source {
   exampleRecord: Row | undefined;
   readonly examples = new Map<string, unknown>();
   pages = new Pages(this);
+  columnChoice: ColumnChoice | undefined;
+  #batches = 0;
   #inferred: Record<string, FieldConfig> | undefined;
   #wording = new Wording('');
 
@@ -74,7 +77,7 @@ export class Source {
   /** Whether the function exists and the rules allow it. */
   can(action: keyof Permissions, record?: Row): boolean {
     const { collection } = this;
-    const possible = action === 'view' || (collection[action] && !this.keyless);
+    const possible = action === 'view' || (collection[action] && !this.keyless && collection.view !== 'log');
     return Boolean(possible) && permits(collection, action, this.store.user, record);
   }
 
@@ -119,8 +122,20 @@ export class Source {
 
   /** Makes every view of the collection read again. */
   invalidate(): void {
-    this.version++;
     this.pages.clear();
+    if (this.#batches) return;
+    this.version++;
     this.store.notify();
+  }
+
+  /** Runs many writes, and lets the views read again only once they have all ended. */
+  async together<T>(work: () => Promise<T>): Promise<T> {
+    this.#batches++;
+    try {
+      return await work();
+    } finally {
+      this.#batches--;
+      this.invalidate();
+    }
   }
 }

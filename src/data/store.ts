@@ -27,6 +27,7 @@ export interface DataEvents {
   'acp-create': Written;
   'acp-update': Written;
   'acp-delete': Written;
+  'acp-reorder': Written;
   'acp-error': { collection: string | undefined; operation: string; error: unknown };
 }
 

@@ -80,8 +80,11 @@ export class AcpElement extends LitElement {
     whenIdle(() => {
       // A chunk that fails now is fetched again, with a message, when it is really needed.
       const ignore = (): void => undefined;
-      checkChunk.load().then(() => this.store.notify(), ignore);
-      for (const lazy of wanted) lazy.load().catch(ignore);
+      checkChunk.load().then(({ keepLive }) => {
+        keepLive(this.owner);
+        this.store.notify();
+      }, ignore);
+      for (const lazy of wanted) lazy.load().then(() => this.store.notify(), ignore);
     });
   }
 

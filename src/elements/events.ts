@@ -1,10 +1,10 @@
+import type { Selection } from '../data/bulk.js';
 import type { DataEvents } from '../data/store.js';
 import type { Key, Row } from '../model/config.js';
 import type { FormMode } from '../model/field-config.js';
 import type { Query, Sort } from '../model/query.js';
 
-/** The chosen records, or all that match a query but for some. */
-export type Selection = { keys: Key[] } | { query: Query; except: Key[] };
+export type { Selection };
 
 export type AdminState = 'ready' | 'busy' | 'offline' | 'signed-out';
 

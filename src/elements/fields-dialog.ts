@@ -19,6 +19,8 @@ export interface FieldsRequest {
   body?: string;
   confirm: string;
   fields: Record<string, FieldConfig>;
+  /** Stored values, by field name, whose form what is typed should take. */
+  examples?: ReadonlyMap<string, unknown>;
   /** If this throws, the dialog stays open with what was typed. */
   submit(values: Row): Promise<void>;
 }
@@ -26,11 +28,12 @@ export interface FieldsRequest {
 /** Asks for some values in a dialog. Resolves once it has closed. */
 export async function askForFields(
   host: AcpElement,
-  { title, body, confirm, fields, submit }: FieldsRequest,
+  { title, body, confirm, fields, examples = new Map(), submit }: FieldsRequest,
 ): Promise<void> {
   const { root, wording } = host;
   const source = new Source(host.store);
   source.configure({ name: title, fields, primaryKey: [], messages: wording.overrides[0] });
+  for (const [name, example] of examples) source.examples.set(name, example);
   const state = new FormState(source, { mode: 'create' });
   const editors = [...state.editors.values()];
   let messages: string[] = [];

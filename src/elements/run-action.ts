@@ -1,13 +1,16 @@
 import { explainAll } from '../data/field-errors.js';
 import type { Source } from '../data/source.js';
 import { formText } from '../i18n/form-messages.js';
+import { toolText } from '../i18n/tool-messages.js';
 import { labelOf } from '../model/collection.js';
 import type { Key, Row } from '../model/config.js';
 import type { Action } from '../model/form-config.js';
+import { fullFilter } from '../model/full-filter.js';
 import { clone } from '../model/plain.js';
 import type { Query } from '../model/query.js';
 import { write } from '../data/write.js';
 import { ask } from '../ui/dialog.js';
+import { withProgress } from '../ui/progress-dialog.js';
 import type { AcpElement } from './element.js';
 
 /** What an action is to be run on. */
@@ -32,10 +35,26 @@ export async function runAction(
 
   async function submit(values: Row): Promise<void> {
     const navigate = async (path: string): Promise<boolean> => store.owner.navigate?.(path) ?? false;
-    const { signal } = new AbortController();
     try {
-      const context = { ...source.context, record: clone(record), keys, query, values, signal, navigate };
-      const result = await write(source, () => action.run(context));
+      const spelledOut = { ...query, filter: fullFilter(collection, query.filter, store.user) };
+      const words = {
+        title: label,
+        cancel: wording.say(formText.cancel),
+        stopping: wording.say(toolText.stopping),
+      };
+      const result = await withProgress(host.root, words, ({ signal }) =>
+        write(source, () =>
+          action.run({
+            ...source.context,
+            record: clone(record),
+            keys,
+            query: spelledOut,
+            values,
+            signal,
+            navigate,
+          }),
+        ),
+      );
       void host.toast({
         message: typeof result === 'string' ? result : wording.say(formText.actionDone, { name: label }),
       });

@@ -39,7 +39,7 @@ function richDisplayFor(source: Source, field: Field, viewer: Viewer): Display |
 const loadedChoices = new WeakMap<Source, Map<string, OptionList>>();
 
 /** A field's choices. An `options` function that takes no record is called once; any other has none to give here. */
-function choicesOf(source: Source, field: Field): Choice[] | undefined {
+export function choicesOf(source: Source, field: Field): Choice[] | undefined {
   const { options, name } = field;
   if (typeof options !== 'function') return options && toChoices(options, field, source.examples.get(name));
   const loaded = loadedChoices.get(source) ?? new Map<string, OptionList>();

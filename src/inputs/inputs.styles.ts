@@ -54,7 +54,7 @@ export const inputStyles = css`
   }
   /* The gap between fields is the room for a message, so that one appearing moves nothing under the pointer. */
   .error {
-    min-block-size: 20px;
+    min-block-size: 24px;
     color: var(--_danger);
   }
   .input[aria-invalid],

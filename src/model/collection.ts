@@ -38,6 +38,19 @@ function namingField(fields: Field[]): string | undefined {
   return undefined;
 }
 
+/** An ordered list is in its order, and a log is newest first. */
+function naturalSort(
+  { orderedBy, view }: ViewConfig,
+  fields: Field[],
+  primaryKey: readonly string[],
+): Sort[] {
+  if (view !== 'log') return orderedBy ? [{ field: orderedBy, direction: 'asc' }] : [];
+  const time = fields.find((field) => field.type === 'datetime');
+  return [time, ...fields.filter(({ name }) => primaryKey.includes(name))].flatMap((field) =>
+    field ? { field: field.name, direction: 'desc' } : [],
+  );
+}
+
 export function normalizeCollection(
   config: ViewConfig,
   inferred: Record<string, FieldConfig> = {},
@@ -59,7 +72,8 @@ export function normalizeCollection(
     fields: Object.fromEntries(fields.map((field) => [field.name, field])),
     primaryKey,
     recordLabel: config.recordLabel ?? namingField(fields),
-    sort: [...(config.sort ?? [])],
+    sort: [...(config.sort ?? naturalSort(config, fields, primaryKey))],
+    paging: config.view === 'log' ? 'more' : (config.paging ?? 'pages'),
     pageSize: config.pageSize ?? 25,
   };
 }

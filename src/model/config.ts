@@ -9,7 +9,8 @@ import type {
   RecordValidator,
   StandardSchema,
 } from './form-config.js';
-import type { Query, Sort } from './query.js';
+import type { CustomFilter, Preset } from './list-config.js';
+import type { Query, QueryFilter, Sort } from './query.js';
 import type { Text } from './text.js';
 
 /** One record, as the backend holds it. */
@@ -67,6 +68,14 @@ export interface DataFunctions<R = Row, K = Key> {
   create?(record: Partial<R>, context: CallContext): unknown;
   /** Returns the stored record, or nothing. */
   update?(key: K, record: R, context: UpdateContext<R>): unknown;
+  /** Gives all of these records the same new values. It may report part-failure. */
+  updateMany?(keys: K[], changes: Row, context: CallContext): unknown;
+  /** It may report part-failure. */
+  deleteMany?(keys: K[], context: CallContext): unknown;
+  /** Puts a record between two others. At an end of the list, one of their keys is `null`. */
+  reorder?(key: K, context: CallContext & { before: K | null; after: K | null }): unknown;
+  /** Calls `notify` when records have changed, and returns the function that stops that. */
+  subscribe?(notify: (change?: { type?: string; key?: K }) => void, context: CallContext): unknown;
   /** Returns `false` if the record was not deleted. */
   delete?(key: K, context: DeleteContext<R>): unknown;
 }
@@ -105,7 +114,16 @@ export interface CollectionConfig<R = Row, K = Key> extends Destination, DataFun
   disableCrud?: boolean;
   can?: Permissions<R>;
   sort?: readonly Sort[];
+  view?: 'table' | 'log';
+  /** The field that holds each record's place in a list that users put in order. */
+  orderedBy?: string;
+  /** A filter that every query carries. */
+  scope?: QueryFilter | Callback<[{ user: User | null }], QueryFilter>;
+  filters?: readonly CustomFilter[];
+  presets?: readonly Preset[];
+  inlineEdit?: boolean;
   pageSize?: number;
+  paging?: 'pages' | 'more' | 'scroll';
   local?: boolean;
   actions?: readonly Action<R, K>[];
   layout?: Layout<R> | Callback<[LayoutContext<R>], Layout<R>>;

@@ -1,10 +1,11 @@
 import { fieldOf, fieldsOf, type Collection } from './collection.js';
-import type { Row } from './config.js';
+import type { Row, User } from './config.js';
 import type { FormMode } from './field-config.js';
 import { isVirtual, normalizeField, type Field } from './field.js';
+import { scopeOf } from './full-filter.js';
 import { valueAt } from './path.js';
-import { clone, isObject } from './plain.js';
-import type { Query } from './query.js';
+import { clone } from './plain.js';
+import type { Query, QueryFilter } from './query.js';
 
 interface Scope {
   collection: Collection;
@@ -40,16 +41,25 @@ export function startingValues(collection: Collection, seed: Row = {}, omit: str
   );
 }
 
-/** A collection's `defaults`. With none, a record made from a filtered list matches that list's `eq` filters. */
-export function seedFor(collection: Collection, query: Query): Row {
+/**
+ * A new record's seed. It lies within the scope, and has the collection's `defaults`; with none,
+ * it matches the `eq` filters of the list that it is made from.
+ */
+export function seedFor(collection: Collection, query: Query, user: User | null): Row {
   const { defaults } = collection;
-  if (defaults) return typeof defaults === 'function' ? defaults({ query }) : defaults;
-  const fits = (field: Field | undefined): unknown =>
-    field && !field.primary && field.type !== 'auto' && !field.embedded && !isVirtual(field);
-  const entries = Object.entries(query.filter).filter(
-    ([name, condition]) => isObject(condition) && fits(fieldOf(collection, name)),
-  );
-  return Object.fromEntries(entries.map(([name, { eq }]) => [name, eq]));
+  const fits = (name: string): unknown => {
+    const field = fieldOf(collection, name);
+    return field && !field.primary && field.type !== 'auto' && !field.embedded && !isVirtual(field);
+  };
+  const equalTo = (filter: QueryFilter): [string, unknown][] =>
+    Object.entries(filter).flatMap(([name, { eq }]) =>
+      eq === undefined ? [] : [[name, eq] as [string, unknown]],
+    );
+  const given = typeof defaults === 'function' ? defaults({ query }) : defaults;
+  return {
+    ...(given ?? Object.fromEntries(equalTo(query.filter).filter(([name]) => fits(name)))),
+    ...Object.fromEntries(equalTo(scopeOf(collection, user))),
+  };
 }
 
 /** A record without what the backend makes: `auto` fields, and a key that is not a field. */

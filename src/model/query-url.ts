@@ -72,7 +72,14 @@ export function decodeQuery(collection: Collection, search: string, limits: Limi
   // Until fields have been inferred, any name may turn out to be one.
   const allows = (name: string, use: 'sortable' | 'filterable'): boolean =>
     name !== '__proto__' &&
-    (!Object.keys(collection.fields).length || Boolean(fieldOf(collection, name)?.[use]));
+    (!Object.keys(collection.fields).length ||
+      Boolean(fieldOf(collection, name)?.[use]) ||
+      // A preset may use a field that users are not offered.
+      Boolean(
+        collection.presets?.some(
+          ({ filter, sort }) => own(filter, name) ?? sort?.some(({ field }) => field === name),
+        ),
+      ));
 
   function sortEntry(text: string): Sort {
     const field = decode(text.replace(/^-/, ''));
@@ -83,7 +90,7 @@ export function decodeQuery(collection: Collection, search: string, limits: Limi
   for (const parameter of search.split('&')) {
     const [, name = '', text = ''] = /^([^=]*)=?(.*)$/s.exec(parameter) ?? [];
     try {
-      if (name === 'page') page = count(text);
+      if (name === 'page') page = collection.paging === 'pages' ? count(text) : 1;
       else if (name === 'q') query.search = decode(text);
       else if (name === 'sort') query.sort = text ? text.split(',').map(sortEntry) : [];
       else if (name === 'size') {
@@ -93,8 +100,11 @@ export function decodeQuery(collection: Collection, search: string, limits: Limi
         const dot = name.lastIndexOf('.');
         const field = decode(name.slice(2, dot));
         const operator = name.slice(dot + 1) as Operator;
-        expect(allOperators.includes(operator) && allows(field, 'filterable'));
-        const value = operand(operator, decode(text), fieldOf(collection, field));
+        const custom = collection.filters?.some((one) => one.name === field);
+        expect(custom ? operator === 'eq' : allOperators.includes(operator) && allows(field, 'filterable'));
+        const value: unknown = custom
+          ? JSON.parse(decode(text))
+          : operand(operator, decode(text), fieldOf(collection, field));
         query.filter[field] = { ...own(query.filter, field), [operator]: value };
       }
     } catch {

@@ -34,8 +34,8 @@ export function register(tag: string, element: CustomElementConstructor): void {
 }
 
 /** Goes to a URL by a click on a link, which a host's router can take over. */
-export function followUrl(root: ShadowRoot, href: string): void {
-  const link = root.appendChild(Object.assign(document.createElement('a'), { href }));
+export function followUrl(parent: Node, href: string): void {
+  const link = parent.appendChild(Object.assign(document.createElement('a'), { href }));
   link.click();
   link.remove();
 }

@@ -10,3 +10,9 @@ export const infoIcon = 'M2 12a10 10 0 1 0 20 0a10 10 0 1 0-20 0M12 16v-4M12 8h.
 export const checkIcon = 'M20 6 9 17l-5-5';
 export const chevronDownIcon = 'm6 9 6 6 6-6';
 export const chevronUpIcon = 'm18 15-6-6-6 6';
+export const gripVerticalIcon =
+  'M8 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M8 5a1 1 0 1 0 2 0a1 1 0 1 0-2 0M8 19a1 1 0 1 0 2 0a1 1 0 1 0-2 0M14 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M14 5a1 1 0 1 0 2 0a1 1 0 1 0-2 0M14 19a1 1 0 1 0 2 0a1 1 0 1 0-2 0';
+export const bookmarkPlusIcon =
+  'M12 7v6M15 10H9M17 3a2 2 0 0 1 2 2v15a1 1 0 0 1-1.496.868l-4.512-2.578a2 2 0 0 0-1.984 0l-4.512 2.578A1 1 0 0 1 5 20V5a2 2 0 0 1 2-2z';
+export const arrowUpRightIcon = 'M7 7h10v10M7 17 17 7';
+export const arrowDownRightIcon = 'm7 7 10 10M17 7v10H7';

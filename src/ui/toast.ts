@@ -12,18 +12,25 @@ const styles = css`
   .toasts {
     position: fixed;
     z-index: 30;
-    inset-block-end: 68px;
+    inset-block-end: 16px;
     inset-inline: 16px;
     display: grid;
     gap: 8px;
-    justify-items: center;
+    justify-items: start;
     pointer-events: none;
+
+    /* The bottom of a small screen is taken by a form's buttons or the selection bar. */
+    @media (width < 800px) {
+      inset-block: 8px auto;
+      inset-inline-start: 56px;
+      justify-items: end;
+    }
   }
   .toast {
     display: flex;
     gap: 10px;
     align-items: center;
-    max-inline-size: min(520px, 100%);
+    max-inline-size: min(420px, 100%);
     padding-block: 6px;
     padding-inline: 14px 6px;
     overflow-wrap: anywhere;

@@ -22,10 +22,10 @@ interface CallbackFunctions<R> {
 
 export interface CallbackConfig<R = Row>
   extends
-    Omit<Partial<CollectionConfig<R>>, keyof CallbackFunctions<R> | 'readMany' | 'fields'>,
+    Omit<Partial<CollectionConfig<R>>, keyof CallbackFunctions<R> | 'readMany' | 'fields' | 'orderedBy'>,
     CallbackFunctions<R> {
   fields?: Record<string, CallbackField> | readonly (CallbackField & { name: string })[];
-  /** The field that the list is sorted by. */
+  /** The field that the list is put in order by. */
   orderedBy?: string | false | null;
 }
 
@@ -67,8 +67,8 @@ export function fromCallbacks(config: CallbackConfig): object {
   const { orderedBy, fields, ...rest } = config;
   // Such a `read` knows nothing of pages, order or search.
   const result: Row = {
-    ...(orderedBy && { sort: [{ field: orderedBy, direction: 'asc' }] }),
     ...rest,
+    orderedBy: orderedBy || undefined,
     local: true,
   };
   if (fields) {

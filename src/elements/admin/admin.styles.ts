@@ -49,6 +49,18 @@ export const styles = css`
     color: var(--_on-accent);
     font-size: 0.85em;
   }
+  .go-to {
+    margin: 0 12px 8px;
+    border-color: var(--_border);
+    color: var(--_muted);
+    font-weight: 400;
+
+    kbd {
+      margin-inline-start: auto;
+      font-family: inherit;
+      font-size: 0.8em;
+    }
+  }
   .links {
     flex: 1;
     overflow-y: auto;

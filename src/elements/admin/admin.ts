@@ -156,6 +156,7 @@ export class AcpAdmin extends AcpElement {
     const state = navigator.onLine ? (this.store.busy ? 'busy' : 'ready') : 'offline';
     this.root.querySelector('.progress')?.toggleAttribute('hidden', !this.store.busy);
     if (state === this.#state) return;
+    if (state === 'offline' || this.#state === 'offline') this.requestUpdate();
     this.#state = state;
     this.emit('acp-state', { state });
   };
@@ -163,12 +164,14 @@ export class AcpAdmin extends AcpElement {
   override connectedCallback(): void {
     super.connectedCallback();
     for (const type of ['online', 'offline']) addEventListener(type, this.busyChanged);
+    addEventListener('keydown', this.#hotkey);
     this.#prefersDark.onchange = (): void => this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of ['online', 'offline']) removeEventListener(type, this.busyChanged);
+    removeEventListener('keydown', this.#hotkey);
     this.#prefersDark.onchange = null;
   }
 
@@ -241,13 +244,6 @@ export class AcpAdmin extends AcpElement {
       @click=${this.#followLink}
       @keydown=${this.#escape}
     >
-      <div
-        class="progress"
-        part="progress"
-        role="progressbar"
-        aria-label=${wording.say(listText.loading)}
-        hidden
-      ></div>
       <button class="button skip" @click=${this.#focusMain}>${wording.say(listText.skip)}</button>
       <header class="bar">
         <button
@@ -273,6 +269,11 @@ export class AcpAdmin extends AcpElement {
             ${icon(moonIcon)}
           </button>
         </div>
+        <button class="button go-to" aria-keyshortcuts="Control+K Meta+K" @click=${this.#openPalette}>
+          ${icon(searchIcon)}${wording.say(listText.goTo)}<kbd aria-hidden="true"
+            >${/Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'}</kbd
+          >
+        </button>
         <div class="links">${navigationLinks(this, this.#places, this.#place, this.#router.prefix)}</div>
         <slot name="nav"></slot>
       </nav>
@@ -284,6 +285,14 @@ export class AcpAdmin extends AcpElement {
         role=${this.closest('main') ? nothing : 'main'}
         @focusin=${() => this.#closeDrawer()}
       >
+        <div
+          class="progress"
+          part="progress"
+          role="progressbar"
+          aria-label=${wording.say(listText.loading)}
+          hidden
+        ></div>
+        ${this.#state === 'offline' ? noticeView(wording.say(listText.offline), nothing, 'status') : nothing}
         ${elsewhere.length ? noticeView(elsewhere.map((problem) => html`<p>${problem}</p>`)) : nothing}
         ${keyed(this.#place?.name, this.#view())}
       </div>
@@ -334,6 +343,21 @@ export class AcpAdmin extends AcpElement {
     const fromDrawer = this.#drawerOpen;
     this.#closeDrawer();
     if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.#focusMain();
+  }
+
+  /** Where the admin is not the whole page, the shortcut is its own only while it has the focus. */
+  readonly #hotkey = (event: KeyboardEvent): void => {
+    const ours = this.#alone || event.composedPath().includes(this);
+    if (!ours || event.key?.toLowerCase() !== 'k' || !(event.ctrlKey || event.metaKey) || event.shiftKey)
+      return;
+    event.preventDefault();
+    void this.#openPalette();
+  };
+
+  async #openPalette(): Promise<void> {
+    await (
+      await import('./palette.js')
+    ).openPalette(this, this.#places.filter(isListed), this.#router.prefix);
   }
 
   #focusMain(): void {

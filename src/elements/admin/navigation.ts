@@ -5,6 +5,12 @@ import { configIcon } from '../config-icon.js';
 import type { AcpElement } from '../element.js';
 import { isListed, type Place } from './destinations.js';
 
+export const placeHref = (place: Place, prefix: string): string =>
+  safeUrl(place.source?.collection.links?.list) ?? prefix + place.mount;
+
+export const placeIcon = (place: Place, redraw: () => void): unknown =>
+  configIcon(redraw, place.icon, place.page ? layoutDashboardIcon : tableIcon);
+
 export function navigationLinks(
   host: AcpElement,
   places: readonly Place[],
@@ -21,12 +27,10 @@ export function navigationLinks(
       html`<li>
         <a
           part="nav-link"
-          href=${safeUrl(place.source?.collection.links?.list) ?? prefix + place.mount}
+          href=${placeHref(place, prefix)}
           aria-current=${place === current ? 'page' : nothing}
         >
-          ${configIcon(() => host.requestUpdate(), place.icon, place.page ? layoutDashboardIcon : tableIcon)}<span
-            >${wording.text(place.label)}</span
-          >
+          ${placeIcon(place, () => host.requestUpdate())}<span>${wording.text(place.label)}</span>
         </a>
       </li>`,
     );

@@ -11,6 +11,7 @@ export const styles = css`
     overflow: clip;
   }
   .list {
+    position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;
@@ -51,6 +52,14 @@ export const styles = css`
   .chips {
     margin: 0 var(--_gutter) 12px;
   }
+  .views {
+    min-block-size: 36px;
+    margin: -8px var(--_gutter) 0;
+
+    & ~ .chips {
+      margin-block-start: 8px;
+    }
+  }
   .chips {
     min-block-size: 28px;
   }
@@ -87,6 +96,15 @@ export const styles = css`
       translate: var(--_from, 32px);
     }
   }
+  @container (width < 800px) {
+    .narrowing span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .search {
+      flex-basis: 160px;
+    }
+  }
   @container (width < 560px) {
     .list > * {
       --_gutter: 16px;
@@ -95,10 +113,11 @@ export const styles = css`
       flex-basis: 50%;
     }
     .search {
-      flex: 1 1 55%;
+      flex: 1 1 40%;
       order: 1;
     }
-    .filter {
+    .filter,
+    .narrowing {
       order: 1;
     }
   }

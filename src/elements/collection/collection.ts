@@ -2,19 +2,21 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { queryId } from '../../data/pages.js';
+import { listStorageKey } from '../../data/column-choice.js';
+import { matchId, queryId } from '../../data/pages.js';
 import type { Source } from '../../data/source.js';
+import { readStored } from '../../data/storage.js';
 import type { Key } from '../../model/config.js';
 import { encodeKey } from '../../model/key.js';
 import { safeUrl } from '../../model/link.js';
-import { equal } from '../../model/plain.js';
+import { equal, toArray } from '../../model/plain.js';
 import { decodeQuery, encodeQuery, type DecodedQuery } from '../../model/query-url.js';
 import { defaultQuery, pageOf, type Query } from '../../model/query.js';
 import { matchCollection, pathOf, splitPath, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
 import { focusedElement, followUrl } from '../../ui/dom.js';
-import { filterChunk } from '../chunks.js';
-import type { AcpEventMap } from '../events.js';
+import { filterChunk, toolChunk } from '../chunks.js';
+import type { AcpEventMap, Selection } from '../events.js';
 import type { AcpForm, FormOwner } from '../form/form.js';
 import { LazyView } from '../lazy-view.js';
 import { formParts, paginatorParts, tableParts } from '../parts.js';
@@ -26,6 +28,18 @@ import type { TableOwner } from '../table/table.js';
 import { styles } from './collection.styles.js';
 import { SearchBox } from './search-box.js';
 import { noticesView, toolbarView } from './toolbar.js';
+
+/** Rows have checkboxes if there is something to do with many of them. */
+function isSelectable({ collection, keyless }: Source): boolean {
+  const writable = (['update', 'delete'] as const).some(
+    (action) => (collection[action] ?? collection[`${action}Many`]) && collection.can?.[action] !== false,
+  );
+  return (
+    !keyless &&
+    ((writable && collection.view !== 'log') ||
+      toArray(collection.actions).some((action) => toArray(action?.on).includes('selection')))
+  );
+}
 
 /**
  * A collection's list, with its search, filters, pages and forms.
@@ -40,6 +54,8 @@ import { noticesView, toolbarView } from './toolbar.js';
  * @csspart toolbar - The row above the list.
  * @csspart title - The collection's name.
  * @csspart search - The search box.
+ * @csspart view - Each preset's and saved view's tab.
+ * @csspart selection-bar - The bar that shows when rows are selected.
  * @csspart chip - Each active filter.
  * @csspart sheet - The panel that holds the form.
  * @cssprop --acp-sheet-width - The width of that panel.
@@ -61,14 +77,19 @@ export class AcpCollection extends SourceElement {
   #route: RecordRoute = {};
   #givenQuery: Partial<Query> | undefined;
   #queryPending = false;
+  #hasViews = false;
   #savedId: string | undefined;
   #opener: HTMLElement | null | undefined;
-  readonly #list = new ListLoader(this, (query) => this.#show(this.#route, query, true));
-  readonly #search = new SearchBox(this, (search) => this.#narrow({ search }, Boolean(this.query.search)));
+  /** @internal */
+  selection: Selection = { keys: [] };
+  /** @internal */
+  readonly list = new ListLoader(this, (query) => this.#show(this.#route, query, true));
+  readonly #search = new SearchBox(this, (search) => this.narrow({ search }, Boolean(this.query.search)));
+  readonly #tools = new LazyView(this, toolChunk, ({ ListTools }) => new ListTools(this));
   readonly #filters = new LazyView(
     this,
     filterChunk,
-    ({ FilterBar }) => new FilterBar(this, (filter) => this.#narrow({ filter })),
+    ({ FilterBar }) => new FilterBar(this, (filter) => this.narrow({ filter })),
   );
 
   /** The list's search, filters, order and page. Setting an equal query again leaves the user's place alone. */
@@ -119,7 +140,16 @@ export class AcpCollection extends SourceElement {
   readonly #guard: Guard = (path) => {
     const form = this.#form;
     const staying = this.source && equal(matchCollection(this.source.collection, path), this.#route);
-    return !form?.dirty || staying || form.confirmLeave();
+    if (form?.dirty && !staying) return form.confirmLeave();
+    const leaving = this.source && !matchCollection(this.source.collection, path);
+    return (
+      (leaving &&
+        this.root
+          .querySelector('acp-table')
+          ?.features.find((feature) => feature.confirmLeave)
+          ?.confirmLeave?.()) ||
+      true
+    );
   };
 
   #pathTo(route: RecordRoute, query = this.query): string {
@@ -131,7 +161,15 @@ export class AcpCollection extends SourceElement {
     void this.#router.navigate(this.#pathTo(route, query), replace).then(() => this.requestUpdate());
   }
 
-  #narrow(change: Partial<Query>, replace = false): void {
+  /** @internal */
+  select(selection: Selection): void {
+    this.selection = selection;
+    this.requestUpdate();
+    this.emit('acp-select', { selection });
+  }
+
+  /** @internal */
+  narrow(change: Partial<Query>, replace = false): void {
     this.#show(this.#route, { ...this.query, start: 0, ...change }, replace);
   }
 
@@ -170,8 +208,14 @@ export class AcpCollection extends SourceElement {
     this.#route = route ?? {};
     this.#decoded = decodeQuery(collection, route ? splitPath(path)[1] : '', source.store.limits);
     const { query } = this.#decoded;
-    this.#list.sync(source, query);
+    this.list.sync(source, query);
     if (Object.keys(query.filter).length || this.#filters.current) this.#filters.prepare();
+    this.#hasViews = Boolean(collection.presets?.length || readStored(listStorageKey(source, 'views')));
+    // The tabs' room is kept from the start, but their code waits for the rows.
+    if (toolChunk.module) this.#tools.prepare();
+    // A selection means nothing under another search or filter.
+    if ((!before || matchId(before) !== matchId(query)) && !equal(this.selection, { keys: [] }))
+      this.select({ keys: [] });
     if (before && queryId(before) !== queryId(query)) {
       this.#savedId = undefined;
       this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
@@ -194,15 +238,15 @@ export class AcpCollection extends SourceElement {
     if (!source || !this.#decoded) return nothing;
     const { query } = this.#decoded;
     const { mode, key } = this.#route;
-    const { editIn, children } = source.collection;
-    const list = this.#list;
+    const { editIn, children, paging } = source.collection;
+    const list = this.list;
     const owner: TableOwner = {
       list,
       link: [this.#router.prefix, encodeQuery(source.collection, query)],
       openId: key === undefined ? undefined : encodeKey(source.collection, key),
       savedId: this.#savedId,
       open: (route) => this.#show(route),
-      clear: () => this.#narrow({ search: '', filter: {} }),
+      narrow: (change) => this.narrow(change),
     };
     return html`<div
       class="frame ${editIn ?? ''} ${children?.length ? 'roomy' : ''}"
@@ -210,7 +254,8 @@ export class AcpCollection extends SourceElement {
       @acp-update=${this.#noteSaved}
     >
       <div class="list">
-        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), addFilter: (event) => this.#addFilter(event) })}
+        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), addFilter: (event) => this.#addFilter(event), chooseColumns: (event) => this.#chooseColumns(event) })}
+        ${this.#hasViews ? html`<div class="views">${this.#tools.current?.tabs.render()}</div>` : nothing}
         ${noticesView(source, list, this.#decoded)}
         ${Object.keys(query.filter).length ? html`<div class="chips">${this.#filters.render(true)}</div>` : nothing}
         <acp-table
@@ -219,21 +264,25 @@ export class AcpCollection extends SourceElement {
           .source=${source}
           .within=${owner}
           .query=${query}
-          @acp-sort=${({ detail }: AcpEventMap['acp-sort']) => this.#narrow(detail)}
+          .selectable=${isSelectable(source)}
+          .selection=${live(this.selection)}
+          @acp-select=${this.#noteSelection}
+          @acp-sort=${({ detail }: AcpEventMap['acp-sort']) => this.narrow(detail)}
           @acp-delete=${({ detail }: AcpEventMap['acp-delete']) => equal(detail.key, key) && this.#show({})}
           >${this.forwardSlots('empty', 'loading')}</acp-table
         >
         <acp-paginator
           exportparts=${paginatorParts}
-          ?hidden=${!list.records?.length && !query.start}
+          ?hidden=${paging !== 'pages' || (!list.records?.length && !query.start)}
           .sharedStore=${this.store}
           .page=${live(pageOf(query))}
           .pageSize=${live(query.limit)}
-          .total=${list.total}
-          .hasNext=${list.hasNext}
+          .total=${paging === 'pages' ? list.total : undefined}
+          .hasNext=${paging === 'pages' && list.hasNext}
           @acp-page=${({ detail: { page, pageSize = query.limit } }: AcpEventMap['acp-page']) =>
-            this.#narrow({ start: (page - 1) * pageSize, limit: pageSize })}
+            this.narrow({ start: (page - 1) * pageSize, limit: pageSize })}
         ></acp-paginator>
+        ${this.#tools.current?.render()}
       </div>
       ${mode ? html`<div class="sheet" part="sheet">${keyed(this.#pathTo(this.#route).split('?')[0], this.#sheet(source))}</div>` : nothing}
     </div>`;
@@ -242,6 +291,16 @@ export class AcpCollection extends SourceElement {
   async #addFilter(event: Event): Promise<void> {
     const button = event.currentTarget as HTMLElement;
     (await this.#filters.ready()).edit(button);
+  }
+
+  async #chooseColumns(event: Event): Promise<void> {
+    const button = event.currentTarget as HTMLElement;
+    (await this.#tools.ready()).chooseColumns(button);
+  }
+
+  #noteSelection({ detail }: AcpEventMap['acp-select']): void {
+    this.selection = detail.selection;
+    this.requestUpdate();
   }
 
   #noteSaved({ detail: { collection, key } }: AcpEventMap['acp-update']): void {
@@ -253,7 +312,7 @@ export class AcpCollection extends SourceElement {
     const { mode, key } = this.#route;
     const owner: FormOwner = {
       query: this.query,
-      list: this.#list,
+      list: this.list,
       show: (route, query) => this.#show(route, query),
     };
     return html`<acp-form

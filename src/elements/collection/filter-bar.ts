@@ -17,7 +17,7 @@ import { displayFor } from '../../inputs/display.js';
 import type { View } from '../lazy-view.js';
 import type { AcpCollection } from './collection.js';
 import { clockOf, FilterEditor } from './filter-editor.js';
-import { toCondition, toRules, verbText, type Rule } from './filter-rule.js';
+import { toCondition, toRules, verbText, type CustomField, type Rule } from './filter-rule.js';
 import { filterStyles } from './filter.styles.js';
 
 interface Chip {
@@ -25,6 +25,10 @@ interface Chip {
   rule: Rule;
   operators: Operator[];
 }
+
+/** The collection's own filters, as fields that take one value. */
+const customFields = ({ collection }: Source): CustomField[] =>
+  (collection.filters ?? []).map((custom) => ({ ...normalizeField(custom.name, custom), custom: true }));
 
 function withCondition(filter: QueryFilter, name: string, change: Condition): QueryFilter {
   const kept = Object.entries({ ...own(filter, name), ...change }).filter(([, value]) => value !== undefined);
@@ -50,7 +54,10 @@ export class FilterBar implements View {
 
   edit(opener: HTMLElement, chip?: Chip): void {
     const source = this.#source;
-    const fields = fieldsOf(source.collection).filter((field) => field.filterable);
+    const fields = [
+      ...customFields(source),
+      ...fieldsOf(source.collection).filter((field) => field.filterable),
+    ];
     const apply = (field: Field, rule: Rule): void => {
       const { filter } = this.host.query;
       const condition = toCondition(field, rule, clockOf(source, field));
@@ -76,7 +83,10 @@ export class FilterBar implements View {
     const source = this.#source;
     const { wording } = source;
     const chips = Object.entries(this.host.query.filter).flatMap(([name, condition]) => {
-      const field = fieldOf(source.collection, name) ?? normalizeField(name, {});
+      const field =
+        fieldOf(source.collection, name) ??
+        customFields(source).find((custom) => custom.name === name) ??
+        normalizeField(name, {});
       return toRules(field, condition, clockOf(source, field)).map(([rule, operators]) => ({
         field,
         rule,

@@ -70,6 +70,10 @@ export class FilterEditor implements EditorOwner {
     const { name, options, stored } = field;
     const itemType = field.type === 'list' ? itemFieldOf(field).type : field.type;
     const type = itemType === 'text' ? 'string' : itemType;
+    if ('custom' in field && type !== 'datetime') {
+      const input = field.input ?? (type === 'bool' ? 'buttons' : undefined);
+      return { editor: new Editor(this, { ...field, input, label: source.wording.say(label) }, value) };
+    }
     if (type === 'relation') {
       const relation = normalizeField(name, {
         to: field.to,

@@ -33,10 +33,13 @@ const ORDER: Verb[] = [
   'notNull',
 ];
 
+export type CustomField = Field & { custom: true };
+
 export const isTemporal = ({ type }: Field): boolean => type === 'date' || type === 'datetime';
 
 export function verbsFor(field: Field): Verb[] {
   const { operators, searchable } = typeOf(field);
+  if ('custom' in field) return ['eq'];
   if (field.through) return ['contains'];
   if (field.type === 'relation' && field.multiple) return ['contains', 'isNull', 'notNull'];
   if (subFieldsOf(field)) return ['isNull', 'notNull'];
@@ -69,6 +72,8 @@ export function toCondition(field: Field, { verb, values }: Rule, clock: MomentC
     };
     return days[operator] ?? { [operator]: start };
   };
+  if ('custom' in field)
+    return { eq: field.type === 'datetime' && isDay(first) ? startOfDay(first, clock) : first };
   if (verb === 'between') return { ...one('gte', first), ...one('lte', second) };
   if (verb === 'in' || verb === 'notIn') return { [verb]: values };
   if (verb === 'isNull' || verb === 'notNull') return { isNull: verb === 'isNull' };

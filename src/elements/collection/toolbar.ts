@@ -5,7 +5,7 @@ import { listText } from '../../i18n/list-messages.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { DecodedQuery } from '../../model/query-url.js';
 import { isNarrowed, type Query } from '../../model/query.js';
-import { icon, listFilterIcon, plusIcon } from '../../ui/icons.js';
+import { columnsIcon, icon, listFilterIcon, plusIcon } from '../../ui/icons.js';
 import { buttonView, noticeView } from '../../ui/states.js';
 import type { AcpElement } from '../element.js';
 import { actionsFor } from '../lazy-actions.js';
@@ -18,12 +18,13 @@ interface Toolbar {
   search: SearchBox;
   create(): void;
   addFilter(event: Event): unknown;
+  chooseColumns(event: Event): unknown;
 }
 
 export function toolbarView(
   host: AcpElement,
   source: Source,
-  { list, query, search, create, addFilter }: Toolbar,
+  { list, query, search, create, addFilter, chooseColumns }: Toolbar,
 ): TemplateResult {
   const { wording, collection, awaitsFields } = source;
   const fields = fieldsOf(collection);
@@ -38,11 +39,20 @@ export function toolbarView(
       class="button filter"
       part="button"
       aria-haspopup="dialog"
-      ?hidden=${!awaitsFields && !fields.some((field) => field.filterable)}
+      ?hidden=${!awaitsFields && !collection.filters && !fields.some((field) => field.filterable)}
       ?disabled=${awaitsFields}
       @click=${addFilter}
     >
       ${icon(listFilterIcon)}${wording.say(listText.filter)}
+    </button>
+    <button
+      class="button narrowing"
+      part="button"
+      aria-haspopup="dialog"
+      ?disabled=${awaitsFields}
+      @click=${chooseColumns}
+    >
+      ${icon(columnsIcon)}<span>${wording.say(listText.columns)}</span>
     </button>
     ${actionsFor(host, source)?.actionButtons({ host, source, place: 'list', query })}
     ${

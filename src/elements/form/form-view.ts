@@ -230,7 +230,11 @@ export class FormView implements View, ReactiveController {
     try {
       if (mode === 'create')
         seed = {
-          ...seedFor(source.collection, host.within?.query ?? defaultQuery(source.collection)),
+          ...seedFor(
+            source.collection,
+            host.within?.query ?? defaultQuery(source.collection),
+            source.store.user,
+          ),
           ...host.within?.seed,
         };
     } catch (error) {

@@ -1,3 +1,4 @@
+import { columnChoiceOf } from '../../data/column-choice.js';
 import type { Source } from '../../data/source.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
@@ -10,8 +11,9 @@ export interface Column {
   field: Field;
   label: string;
   display: Display;
-  /** What a record shows here: nothing where `when` does not hold, or a computed value throws. */
   valueIn(record: Row): unknown;
+  /** The pixels that the user has given it. */
+  width?: number;
   className: string;
   /** This column's cells link to their records. */
   links: boolean;
@@ -22,9 +24,41 @@ const PADDING_PX = 28;
 const WIDEST_TEXT_PX = 280;
 const MEASURED_ROWS = 25;
 
+/** What a record shows for a field: nothing where `when` does not hold, or a computed value throws. */
+export function shownValue(source: Source, field: Field, record: Row): unknown {
+  try {
+    return !field.when || passes(field.when, { record, user: source.store.user })
+      ? valueOf(field, record)
+      : null;
+  } catch {
+    return null;
+  }
+}
+
+/** The fields that a list can show, in the user's order. One that they have not placed comes last. */
+export function listedFields(source: Source): Field[] {
+  const names = columnChoiceOf(source).map(({ name }) => name);
+  const rank = ({ name }: Field): number => names.indexOf(name) + 1 || names.length + 1;
+  return fieldsOf(source.collection)
+    .filter((field) => field.showIn.includes('list'))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
 export function columnsOf(source: Source): Column[] {
-  const fields = fieldsOf(source.collection).filter((field) => field.showIn.includes('list'));
-  const free = fields.filter((field) => !field.href && field.type !== 'relation' && field.type !== 'file');
+  const choice = new Map(columnChoiceOf(source).map((entry) => [entry.name, entry]));
+  const listed = listedFields(source);
+  const chosen = listed.filter(({ name }) => !choice.get(name)?.hidden);
+  const isLog = source.collection.view === 'log';
+  // A log has one order, and its times matter to the second.
+  const inLog = (field: Field): Field => ({
+    ...(field.type === 'datetime' && { format: { dateStyle: 'medium', timeStyle: 'medium' } }),
+    ...field,
+    sortable: false,
+  });
+  const fields = (chosen.length ? chosen : listed).map((field) => (isLog ? inLog(field) : field));
+  const free = fields.filter(
+    (field) => !isLog && !field.href && field.type !== 'relation' && field.type !== 'file',
+  );
   const linked =
     free.find((field) => field.name === source.collection.recordLabel) ??
     free.find((field) => !field.render) ??
@@ -36,15 +70,8 @@ export function columnsOf(source: Source): Column[] {
       field,
       label: source.wording.text(field.label),
       display: displayFor(source, field),
-      valueIn(record): unknown {
-        try {
-          return !field.when || passes(field.when, { record, user: source.store.user })
-            ? valueOf(field, record)
-            : null;
-        } catch {
-          return null;
-        }
-      },
+      valueIn: (record) => shownValue(source, field, record),
+      width: Number(choice.get(field.name)?.width) || undefined,
       className: `${align}${field === linked ? ' name' : field.primary ? ' muted' : ''}`,
       links: field === linked,
     };
@@ -84,8 +111,8 @@ export class Widths {
   }
 
   /** A CSS length. */
-  of({ field: { name, width } }: Column): string {
-    const size = width ?? this.#pixels.get(name) ?? 140;
+  readonly of = ({ field, width }: Column): string => {
+    const size = width ?? field.width ?? this.#pixels.get(field.name) ?? 140;
     return typeof size === 'number' ? `${size}px` : size;
-  }
+  };
 }

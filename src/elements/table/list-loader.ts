@@ -4,7 +4,7 @@ import type { Source } from '../../data/source.js';
 import type { Row } from '../../model/config.js';
 import type { Query } from '../../model/query.js';
 import { Load } from '../../ui/load.js';
-import { feedbackChunk, filterChunk, formChunk } from '../chunks.js';
+import { feedbackChunk, filterChunk, formChunk, toolChunk } from '../chunks.js';
 import type { AcpElement } from '../element.js';
 
 /** Keeps a page of records and its total in step with a query. The old rows stay while new ones load. */
@@ -24,10 +24,13 @@ export class ListLoader {
   #counted: number | undefined;
 
   /** @param correct Takes the query to use instead of one that leads past the end or past the backend's cap. */
-  constructor(host: AcpElement, correct?: (query: Query) => void) {
+  constructor(
+    readonly host: AcpElement,
+    correct?: (query: Query) => void,
+  ) {
     const failed = (operation: string) => (error: unknown) => {
       host.emit('acp-error', { collection: this.#source.collection.name, operation, error });
-      host.settle();
+      host.settle(toolChunk);
     };
     this.reading = new Load(host, (signal) => this.#source.pages.read(this.#query, signal), {
       failed: failed('read'),
@@ -39,7 +42,7 @@ export class ListLoader {
           records: page.records,
           total: this.total,
         });
-        host.settle(feedbackChunk, ...(correct ? [formChunk, filterChunk] : []));
+        host.settle(feedbackChunk, toolChunk, ...(correct ? [formChunk, filterChunk] : []));
       },
     });
     this.counting = new Load(host, (signal) => this.#source.pages.count(this.#query, signal), {

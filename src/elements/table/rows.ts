@@ -4,6 +4,7 @@ import type { Source } from '../../data/source.js';
 import { listText } from '../../i18n/list-messages.js';
 import { labelOf } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
+import type { Field } from '../../model/field.js';
 import { encodeKey, keyOf } from '../../model/key.js';
 import { isEmpty } from '../../model/plain.js';
 import type { RecordRoute } from '../../model/route.js';
@@ -21,6 +22,10 @@ export interface RowContext {
   isSelected?(key: Key): boolean;
   /** Draws the collection's own actions for a row. */
   actionsFor?(record: Row): unknown;
+  /** Rows end in a cell of buttons. */
+  withActions: boolean;
+  lead?(record: Row): unknown;
+  cell?(record: Row, field: Field): unknown;
 }
 
 const editIcon = icon(pencilIcon);
@@ -30,11 +35,12 @@ const deleteIcon = icon(trashIcon);
 /** Rows carry no listeners and no keys, so a new page only changes their text. */
 export function rowViews(
   records: readonly Row[],
-  { source, columns, hrefOf, openId, savedId, isSelected, actionsFor }: RowContext,
+  { source, columns, hrefOf, openId, savedId, isSelected, actionsFor, withActions, lead, cell }: RowContext,
+  first?: number,
 ): TemplateResult[] {
   const { collection, wording } = source;
   const linked = columns.some((column) => column.links);
-  return records.map((record) => {
+  return records.map((record, at) => {
     const key = keyOf(collection, record);
     const keyed = key !== undefined;
     const name = { name: labelOf(collection, record) };
@@ -51,9 +57,9 @@ export function rowViews(
       ? html`<button class="quiet" data-action="open" aria-label=${openLabel}>${picture}</button>`
       : html`<a class="quiet" data-action="open" href=${href} aria-label=${openLabel}>${picture}</a>`;
 
-    const cells = columns.map(({ label, display, valueIn, className, links }) => {
+    const cells = columns.map(({ field, label, display, valueIn, className, links }) => {
       const value = valueIn(record);
-      const content = display.content(value, record);
+      const content = cell?.(record, field) ?? display.content(value, record);
       return html`<td part="cell" class=${className} data-label=${label}>
         ${
           links && href
@@ -83,16 +89,20 @@ export function rowViews(
             ${deleteIcon}
           </button>`
         : nothing;
-    const actions = keyed ? html`${actionsFor?.(record)}${opener}${deleteButton}` : nothing;
+    const actions = keyed
+      ? html`${actionsFor?.(record)}${collection.view === 'log' ? nothing : opener}${deleteButton}`
+      : nothing;
 
     return html`<tr
       part="row"
+      .record=${record}
+      aria-rowindex=${first === undefined ? nothing : first + at + 2}
       class=${open || selected ? 'marked' : id === savedId ? 'saved' : nothing}
       aria-current=${open ? 'true' : nothing}
     >
-      ${
+      ${lead ? html`<td class="lead">${lead(record)}</td>` : nothing}${
         isSelected ? html`<td class="select">${checkbox}</td>` : nothing
-      }${cells}${source.keyless ? nothing : html`<td class="actions">${actions}</td>`}
+      }${cells}${withActions ? html`<td class="actions">${actions}</td>` : nothing}
     </tr>`;
   });
 }

@@ -114,6 +114,16 @@ export const styles = css`
       vertical-align: middle;
     }
   }
+  .lead:nth-child(n) {
+    inline-size: 40px;
+    padding: 0;
+    text-align: end;
+    text-overflow: clip;
+
+    > * {
+      vertical-align: middle;
+    }
+  }
   .actions {
     position: sticky;
     inset-inline-end: 0;
@@ -180,6 +190,10 @@ export const styles = css`
       button {
         flex-direction: row;
       }
+      &:not([aria-sort]) .icon {
+        opacity: 0.4;
+        visibility: visible;
+      }
     }
     tbody tr {
       position: relative;
@@ -212,11 +226,15 @@ export const styles = css`
         margin-inline-end: 96px;
         font-size: 1.07em;
       }
+      &.lead,
       &.actions,
       &.select {
         position: absolute;
         inset-block-start: 6px;
         inset-inline-end: 8px;
+      }
+      &.lead {
+        inset-block-start: 40px;
       }
       &.select {
         inset-block-start: 11px;

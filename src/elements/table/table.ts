@@ -1,28 +1,29 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
-import { live } from 'lit/directives/live.js';
 import type { Source } from '../../data/source.js';
 import { listText } from '../../i18n/list-messages.js';
-import type { Key, Row } from '../../model/config.js';
+import type { Row } from '../../model/config.js';
 import { keyOf } from '../../model/key.js';
 import { equal, isObject } from '../../model/plain.js';
 import { defaultQuery, isNarrowed, toggleSort, type Query, type Sort } from '../../model/query.js';
 import { pathOf, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
 import { followUrl, isPlainClick } from '../../ui/dom.js';
-import { arrowUpIcon, icon, inboxIcon, searchIcon } from '../../ui/icons.js';
+import { inboxIcon, searchIcon } from '../../ui/icons.js';
 import { buttonView, skeletonView, stateView } from '../../ui/states.js';
 import { valueStyles } from '../../ui/value.styles.js';
-import { actionsFor } from '../lazy-actions.js';
-import { feedbackChunk } from '../chunks.js';
+import { feedbackChunk, toolChunk } from '../chunks.js';
 import type { Selection } from '../events.js';
+import { actionsFor } from '../lazy-actions.js';
+import { LazyView } from '../lazy-view.js';
 import { SourceElement } from '../source-element.js';
 import { failureView, forbiddenView, problemsView, slowView } from '../status-views.js';
 import { columnsOf, Widths, type Column } from './columns.js';
+import { featuresFor, type DrawRows, type FeatureChunk, type TableFeature } from './features.js';
+import { headView } from './head.js';
 import { ListLoader } from './list-loader.js';
-import { rowViews } from './rows.js';
-import { selectionTest, withSelected } from './selection.js';
+import { rowViews, type RowContext } from './rows.js';
 import { styles } from './table.styles.js';
 
 /** What a table gets from the collection around it. */
@@ -33,8 +34,10 @@ export interface TableOwner {
   openId?: string;
   savedId?: string;
   open(route: RecordRoute): void;
-  clear(): void;
+  narrow(change: Partial<Query>): void;
 }
+
+export type RowElement = HTMLTableRowElement & { record: Row };
 
 const NO_RECORDS: readonly Row[] = [];
 
@@ -49,11 +52,14 @@ const NO_RECORDS: readonly Row[] = [];
  * @fires acp-select - The user changed the selection.
  * @fires acp-open - The user chose a record. Cancelable.
  * @fires acp-delete - A record was deleted.
+ * @fires acp-update - A cell was saved, or a row renumbered.
+ * @fires acp-reorder - A row was moved.
  * @fires acp-error - A data function failed.
  * @csspart table - The table.
  * @csspart header-cell - Each column's header.
  * @csspart row - Each row.
  * @csspart cell - Each cell that holds a value.
+ * @csspart cell-editor - The input over a cell that is being edited.
  * @csspart badge - A choice's badge.
  * @csspart state - The empty, no-match and error states.
  */
@@ -81,11 +87,33 @@ export class AcpTable extends SourceElement {
   /** @internal */
   @property({ attribute: false }) within?: TableOwner;
 
+  /** @internal */
+  readonly states = this.attachInternals().states;
+
+  /** @internal */
+  columns: Column[] = [];
+
+  /**
+   * The records that it holds, and the position of the first in a list that scrolls.
+   * @internal
+   */
+  rows = NO_RECORDS;
+
+  /** @internal */
+  firstRow = 0;
+
+  /** @internal */
+  features: TableFeature[] = [];
+
   #ownList: ListLoader | undefined;
-  #columns: Column[] = [];
   #columnsFrom: unknown[] = [];
   #widths = new Widths();
-  #rows = NO_RECORDS;
+  #drawing = 0;
+  readonly #tools = new LazyView(this, toolChunk, ({ TableTools }) => new TableTools(this));
+  readonly #features = new Map<
+    FeatureChunk,
+    LazyView<{ default: new (table: AcpTable) => TableFeature }, TableFeature>
+  >();
 
   /** Reads the rows again. */
   refresh(): void {
@@ -93,12 +121,46 @@ export class AcpTable extends SourceElement {
   }
 
   /** @internal */
-  protected override get needsRead(): boolean {
-    return !this.records && !this.loading;
+  get list(): ListLoader | undefined {
+    return this.within?.list ?? (this.needsRead ? this.#ownList : undefined);
   }
 
-  get #list(): ListLoader | undefined {
-    return this.within?.list ?? (this.needsRead ? this.#ownList : undefined);
+  /** @internal */
+  get currentQuery(): Query {
+    return defaultQuery((this.source as Source).collection, {
+      ...this.query,
+      sort: this.sort ?? this.query?.sort,
+    });
+  }
+
+  /** @internal */
+  get rowElements(): RowElement[] {
+    return [...this.root.querySelectorAll<RowElement>('tr[part]')];
+  }
+
+  /** @internal */
+  get columnCount(): number {
+    return this.root.querySelector('tr')?.cells.length ?? 1;
+  }
+
+  /** @internal */
+  narrow(change: Partial<Query>): void {
+    if (this.within) this.within.narrow(change);
+    else this.query = { ...this.query, ...change };
+  }
+
+  /**
+   * Draws the rows again, although they are the same.
+   * @internal
+   */
+  redraw(): void {
+    this.#drawing++;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override get needsRead(): boolean {
+    return !this.records && !this.loading;
   }
 
   get #wrongRecords(): boolean {
@@ -106,13 +168,9 @@ export class AcpTable extends SourceElement {
     return Boolean(records) && !(Array.isArray(records) && records.every(isObject));
   }
 
-  #queryFor(source: Source): Query {
-    return defaultQuery(source.collection, { ...this.query, sort: this.sort ?? this.query?.sort });
-  }
-
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     super.willUpdate(changed);
-    const { source, records } = this;
+    const { source, records, selection } = this;
     // Frameworks clear a property with null.
     this.selection ??= { keys: [] };
     // A new order in `query` replaces the one that a header chose.
@@ -121,20 +179,23 @@ export class AcpTable extends SourceElement {
       this.sort = undefined;
     if (!source || source.problems.length || !source.can('view') || this.#wrongRecords) return;
     if (!this.within && this.needsRead)
-      (this.#ownList ??= new ListLoader(this)).sync(source, this.#queryFor(source));
+      (this.#ownList ??= new ListLoader(this)).sync(source, this.currentQuery);
     if (records && !this.within) {
       source.learn(records);
-      this.settle(feedbackChunk);
+      this.settle(feedbackChunk, toolChunk);
     }
+    if (toolChunk.module ?? (selection && !equal(selection, { keys: [] }))) this.#tools.prepare();
     if (changed.has('source')) this.#widths = new Widths();
-    const list = this.#list;
-    const rows = (list ? !list.reading.failed && list.records : records) || NO_RECORDS;
+    this.#chooseFeatures(featuresFor(source.collection), changed.has('source'));
+    const { list } = this;
+    const read = (list ? !list.reading.failed && list.records : records) || NO_RECORDS;
+    const rows = this.features.reduce((sofar, feature) => feature.arrange?.(sofar) ?? sofar, read);
     const from = [source.collection, source.wording, source.drawing];
     const stale = from.some((part, at) => part !== this.#columnsFrom[at]);
-    if (stale) this.#columns = columnsOf(source);
-    if (stale || rows !== this.#rows) this.#widths.fit(this.#columns, rows);
+    if (stale) this.columns = columnsOf(source);
+    if (stale || rows !== this.rows) this.#widths.fit(this.columns, rows);
     this.#columnsFrom = from;
-    this.#rows = rows;
+    this.rows = rows;
   }
 
   protected override update(changed: Map<PropertyKey, unknown>): void {
@@ -145,44 +206,60 @@ export class AcpTable extends SourceElement {
   }
 
   override render(): unknown {
-    const { source, wording, within } = this;
+    const { source, wording, within, list, rows, columns, features } = this;
     if (!source) return nothing;
     if (source.problems.length) return problemsView(wording, source.problems);
     if (this.#wrongRecords) return problemsView(wording, [wording.say(listText.wrongRecords)]);
     if (!source.can('view')) return forbiddenView(wording);
-    const list = this.#list;
     const loading = list?.loading ?? this.loading;
     const { collection } = source;
-    const columns = this.#columns;
-    const isSelected = this.selectable ? selectionTest(collection, this.selection) : undefined;
+    const query = this.currentQuery;
+    const isSelected = this.selectable ? (this.#tools.current?.isSelected() ?? (() => false)) : undefined;
     const [prefix, suffix] = within?.link ?? ['#', ''];
-    const hrefOf = (route: RecordRoute): string => prefix + pathOf(collection, route) + suffix;
-    const headings = [listText.editHeading, listText.deleteHeading].map((heading) => wording.say(heading));
     const actions = actionsFor(this, source);
-    const query = this.#queryFor(source);
-    const actionsWidth =
-      Math.max(88, headings.join('').length * 8 + 32) + (actions?.rowActionsWidth(source) ?? 0);
-    const rowContext = {
+    const leading = features.find((feature) => feature.lead);
+    const editing = features.find((feature) => feature.cell);
+    const withActions =
+      !source.keyless && (collection.view !== 'log' || Boolean(actions?.rowActionsWidth(source)));
+    const context: RowContext = {
       ...within,
       source,
       columns,
-      hrefOf,
       isSelected,
+      withActions,
+      hrefOf: (route) => prefix + pathOf(collection, route) + suffix,
       actionsFor:
-        actions &&
-        ((record: Row) => actions.actionButtons({ host: this, source, place: 'row', record, query })),
+        actions && ((record) => actions.actionButtons({ host: this, source, place: 'row', record, query })),
+      lead: leading?.lead?.bind(leading),
+      cell: editing?.cell?.bind(editing),
     };
+    const draw: DrawRows = (records, first) => rowViews(records, context, first);
+    const head = headView({
+      source,
+      columns,
+      widths: this.#widths,
+      sort: query.sort,
+      sortBy: (field, adding) => this.#sortBy(field, adding),
+      leadHeading: leading?.leadHeading,
+      selected:
+        isSelected &&
+        rows.filter((record) => isSelected(keyOf(collection, record) ?? '')).length / (rows.length || 1),
+      selectAll: (event) => this.#select(event),
+      actionsWidth: withActions ? (actions?.rowActionsWidth(source) ?? 0) : undefined,
+    });
     const rowsFrom = [
-      this.#rows,
+      rows,
       columns,
       isSelected && this.selection,
+      !this.#tools.current,
       prefix + suffix,
       within?.openId,
       within?.savedId,
-      actions,
+      leading,
+      this.#drawing,
       source.store.user,
     ];
-    return html`${list && slowView(wording, list.reading.slow, list.retry)}
+    return html`${list && slowView(wording, list.reading.slow, list.retry)}${features.map((feature) => feature.above?.())}
       <table
         part="table"
         tabindex="-1"
@@ -191,36 +268,33 @@ export class AcpTable extends SourceElement {
         ?hidden=${!columns.length}
       >
         <thead>
-          <tr>
-            ${isSelected && this.#pageCheckbox(source, isSelected)}
-            ${columns.map((column) => this.#header(column, query.sort))}
-            ${
-              source.keyless
-                ? nothing
-                : html`<th class="actions" scope="col" .style=${`width:${actionsWidth}px`}>
-                    ${
-                      headings.join('')
-                        ? headings.map((heading) => html`<span>${heading}</span>`)
-                        : html`<span class="unseen">${wording.say(listText.actions)}</span>`
-                    }
-                  </th>`
-            }
-          </tr>
+          ${head}
         </thead>
-        <tbody class=${source.keyless ? '' : 'openable'} @click=${this.#act} @pointerover=${revealCutText}>
-          ${guard(rowsFrom, () => rowViews(this.#rows, rowContext))}
+        <tbody class=${source.keyless ? '' : 'openable'} @click=${this.#act}>
+          ${features.find((feature) => feature.body)?.body?.(rows, draw) ?? guard(rowsFrom, () => draw(rows))}
         </tbody>
       </table>
-      ${this.#rows.length ? nothing : this.#state(source, loading)}`;
+      ${rows.length ? nothing : this.#state(source, loading)}${[...this.#features.values()].map((lazy) => lazy.render(true))}`;
+  }
+
+  #chooseFeatures(wanted: FeatureChunk[], afresh: boolean): void {
+    for (const [chunk, lazy] of this.#features) {
+      if ((afresh || !wanted.includes(chunk)) && this.#features.delete(chunk)) lazy.current?.dispose?.();
+    }
+    this.features = wanted.flatMap((chunk) => {
+      const lazy =
+        this.#features.get(chunk) ?? new LazyView(this, chunk, (module) => new module.default(this));
+      this.#features.set(chunk, lazy);
+      return lazy.prepare() ?? [];
+    });
   }
 
   #state(source: Source, loading: boolean): TemplateResult {
-    const { wording, within } = this;
-    const list = this.#list;
+    const { wording, within, list } = this;
     if (list?.reading.failed) return failureView(wording, list.reading.error, list.retry);
     if (loading) return html`<slot name="loading">${skeletonView(wording.say(listText.loading))}</slot>`;
     const name = { name: wording.noun(source.collection.label) };
-    if (!isNarrowed(this.#queryFor(source))) {
+    if (!isNarrowed(this.currentQuery)) {
       return html`<slot name="empty"
         >${stateView({ icon: inboxIcon, title: wording.say(listText.empty, name) })}</slot
       >`;
@@ -229,87 +303,51 @@ export class AcpTable extends SourceElement {
       icon: searchIcon,
       title: wording.say(listText.noMatch, name),
       lines: [wording.say(listText.noMatchHint)],
-      action: within && buttonView(wording.say(listText.clearQuery), within.clear),
+      action:
+        within &&
+        buttonView(wording.say(listText.clearQuery), () => within.narrow({ search: '', filter: {} })),
     });
   }
 
-  #header(column: Column, sort: Sort[]): TemplateResult {
-    const { field, label, className } = column;
-    const rank = sort.findIndex((entry) => entry.field === field.name);
-    const direction = sort[rank]?.direction;
-    const choose = (event: MouseEvent): void => {
-      let next = toggleSort(sort, field.name, event.shiftKey);
-      // With no order chosen the default one applies; on its own column that would change nothing.
-      const fallback = this.source?.collection.sort ?? [];
-      if (!next.length)
-        next = fallback[0]?.field === field.name ? [{ field: field.name, direction: 'asc' }] : [...fallback];
-      if (!this.within) this.sort = next;
-      this.emit('acp-sort', { sort: next });
-    };
-    return html`<th
-      part="header-cell"
-      .style=${`width:${this.#widths.of(column)}`}
-      scope="col"
-      class=${className}
-      aria-sort=${direction ? `${direction}ending` : nothing}
-    >
-      ${
-        field.sortable
-          ? html`<button title=${this.wording.say(listText.sortHint)} @click=${choose}>
-              ${label}${icon(arrowUpIcon)}${direction && sort.length > 1 ? html`<small aria-hidden="true">${rank + 1}</small>` : nothing}
-            </button>`
-          : label
-      }
-    </th>`;
+  #sortBy(field: string, adding: boolean): void {
+    let sort = toggleSort(this.currentQuery.sort, field, adding);
+    // With no order chosen the default one applies; on its own column that would change nothing.
+    const fallback = this.source?.collection.sort ?? [];
+    if (!sort.length) sort = fallback[0]?.field === field ? [{ field, direction: 'asc' }] : [...fallback];
+    if (!this.within) this.sort = sort;
+    this.emit('acp-sort', { sort });
   }
 
-  #pageCheckbox(source: Source, isSelected: (key: Key) => boolean): TemplateResult {
-    const keys = this.#rows
-      .map((record) => keyOf(source.collection, record))
-      .filter((key) => key !== undefined);
-    const count = keys.filter(isSelected).length;
-    const all = count > 0 && count === keys.length;
-    return html`<th class="select" scope="col">
-      <input
-        type="checkbox"
-        aria-label=${this.wording.say(listText.selectPage)}
-        .checked=${live(all)}
-        .indeterminate=${live(count > 0 && !all)}
-        @change=${() => this.#select(source, keys, !all)}
-      />
-    </th>`;
-  }
-
-  #select(source: Source, keys: Key[], selected: boolean): void {
-    this.selection = withSelected(source.collection, this.selection, keys, selected);
-    this.emit('acp-select', { selection: this.selection });
+  async #select(event: Event, record?: Row): Promise<void> {
+    const { checked } = event.target as HTMLInputElement;
+    (this.#tools.current ?? (await this.#tools.ready())).select(
+      checked,
+      record,
+      (event as MouseEvent).shiftKey,
+    );
   }
 
   #act(event: MouseEvent): void {
     const { source } = this;
     const target = event.target as HTMLElement;
-    const record = this.#rows[target.closest<HTMLTableRowElement>('tr[part]')?.sectionRowIndex ?? -1];
-    const key = source && record && keyOf(source.collection, record);
-    if (!source || !record || key === undefined) return;
-    const control = target.closest<HTMLInputElement>('a, button, input, select, textarea, label, .select');
+    const record = target.closest<RowElement>('tr[part]')?.record;
+    if (!source || !record) return;
+    const key = keyOf(source.collection, record);
+    const control = target.closest<HTMLElement>('a, button, input, select, textarea, label, .select, .lead');
     // A click that ends a text selection, or is on a control of the user's own, does not open the row.
     const action = control ? control.dataset.action : getSelection()?.toString() ? undefined : 'open';
-    if (action === 'select') this.#select(source, [key], Boolean(control?.checked));
+    const taker = action && !control && this.features.find((feature) => feature.rowClick);
+    if (taker) return taker.rowClick?.(record, event);
+    if (action === 'select') void this.#select(event, record);
     if (action === 'delete')
       void feedbackChunk.load().then(({ confirmDelete }) => confirmDelete(this, source, record));
-    if (action === 'open' && isPlainClick(event)) {
-      const mode = source.modeFor(record);
-      const allowed = this.emit('acp-open', { collection: source.collection.name, key, record, mode });
-      const hostUrl = source.collection.links?.record && source.hrefOf(record);
-      if (allowed && hostUrl && control instanceof HTMLAnchorElement) return;
-      event.preventDefault();
-      if (allowed && hostUrl) followUrl(this.root, hostUrl);
-      else if (allowed) this.within?.open({ mode, key });
-    }
+    if (action !== 'open' || key === undefined || !isPlainClick(event)) return;
+    const mode = source.modeFor(record);
+    const allowed = this.emit('acp-open', { collection: source.collection.name, key, record, mode });
+    const hostUrl = source.collection.links?.record && source.hrefOf(record);
+    if (allowed && hostUrl && control instanceof HTMLAnchorElement) return;
+    event.preventDefault();
+    if (allowed && hostUrl) followUrl(this.root, hostUrl);
+    else if (allowed) this.within?.open({ mode, key });
   }
-}
-
-function revealCutText(event: Event): void {
-  const cell = (event.target as HTMLElement).closest('td');
-  if (cell?.dataset.label) cell.title = cell.scrollWidth > cell.clientWidth ? cell.textContent.trim() : '';
 }

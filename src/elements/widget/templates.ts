@@ -1,37 +1,43 @@
-import { html } from 'lit';
-import { describeWrongReply } from '../../data/wrong-reply.js';
+import { html, nothing } from 'lit';
 import { replyText } from '../../i18n/reply-messages.js';
-import type { Message, Wording } from '../../i18n/wording.js';
-import { normalizeField } from '../../model/field.js';
-import type { WidgetConfig } from '../../model/page-config.js';
-import { isNil, isObject } from '../../model/plain.js';
+import { widgetText } from '../../i18n/widget-messages.js';
+import { safeUrl } from '../../model/link.js';
+import { isNil, isObject, toText } from '../../model/plain.js';
 import { isNumeric } from '../../model/values/numeric.js';
-import { formatterFor } from '../../model/values/types.js';
+import { dataTable, noData, requireRows, valueFormat, wrongData, type Template } from './data.js';
+import { stat } from './stat.js';
 
-type Template = (data: unknown, config: WidgetConfig, wording: Wording) => unknown;
-
-function wrongData(got: unknown, { template }: WidgetConfig, wording: Wording, expected: Message): Error {
-  const params = { template: String(template), expected: wording.say(expected) };
-  return new Error(
-    describeWrongReply(wording, { message: 'wrongWidgetData', operation: 'read', got, params }),
-  );
-}
-
-const stat: Template = (data, config, wording) => {
-  const value = isObject(data) ? data.value : data;
-  if (value !== null && !isNumeric(value)) throw wrongData(data, config, wording, replyText.aNumber);
-  const format = formatterFor(normalizeField('value', { type: 'number', format: config.format }), wording);
-  return html`<p class="stat">${isNil(value) || Number.isNaN(value) ? '—' : format(value)}</p>`;
-};
-
-const text: Template = (data, config, wording) => {
+const text: Template = (data, view) => {
   if (data !== null && typeof data !== 'string' && !isNumeric(data))
-    throw wrongData(data, config, wording, replyText.aString);
+    throw wrongData(data, view, replyText.aString);
   return html`<p class="text">${data}</p>`;
 };
 
-/** A widget's content. It throws, with a message for the user, on data that the template cannot show. */
-export function drawWidget(data: unknown, config: WidgetConfig, wording: Wording): unknown {
-  const { template } = config;
-  return typeof template === 'function' ? template(data) : { stat, text }[template](data, config, wording);
-}
+const list: Template = (data, view) => {
+  if (!Array.isArray(data)) throw wrongData(data, view, widgetText.someItems);
+  const format = valueFormat(view);
+  const item = (entry: unknown): unknown => {
+    const { label, value, href } = isObject(entry)
+      ? entry
+      : { label: entry, value: undefined, href: undefined };
+    const name = isObject(label) ? view.wording.text(label as Record<string, string>) : toText(label);
+    const url = safeUrl(href);
+    return html`<li>
+      <span>${url ? html`<a href=${url}>${name}</a>` : name}</span
+      >${isNil(value) ? nothing : html` <b>${format(value)}</b>`}
+    </li>`;
+  };
+  return data.length
+    ? html`<ul class="items">
+        ${data.map(item)}
+      </ul>`
+    : noData(view);
+};
+
+const table: Template = (data, view) => {
+  const rows = requireRows(data, view);
+  return rows.length ? dataTable(rows, view) : noData(view);
+};
+
+/** The templates that need no more code than this. */
+export const plainTemplates = new Map(Object.entries({ stat, text, list, table }));

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import { normalizeCollection } from '../collection.js';
 import type { CollectionConfig, Permissions, Row, ViewConfig } from '../config.js';
-import { isObject, isPlain, toArray } from '../plain.js';
-import type { Sort } from '../query.js';
+import { isObject, isPlain, own, toArray } from '../plain.js';
 import { TARGET } from '../validators.js';
 import { destinationChecks, destinationSynonyms } from './destination.js';
 import { fieldFaults } from './field.js';
@@ -17,13 +16,13 @@ import {
   schema,
   type Catalogue,
 } from './form-options.js';
+import { filters, presets, scope, sort } from './list-options.js';
 import {
   callable,
   flag,
   fn,
   ifObject,
   kind,
-  listOf,
   mapOf,
   mustBe,
   named,
@@ -44,17 +43,6 @@ export interface CollectionCheckOptions {
   /** False for a lone table or form, which needs neither `name` nor `read`. */
   needsRead: boolean;
 }
-
-const sortEntry = shape<Sort>(
-  {
-    field: kind(word, "a field's name"),
-    direction: oneOf(['asc', 'desc'], { asc: 'ascending', desc: 'descending' }),
-  },
-  {
-    needed: { field: 'Name the field to sort by.', direction: 'Use "asc" or "desc".' },
-    synonyms: { field: 'name column key by id', direction: 'order dir' },
-  },
-);
 
 const fields: Check = (value, path) => {
   if (!isObject(value))
@@ -93,7 +81,14 @@ const checks: Checks<CollectionConfig> = {
       synonyms: { view: 'read list show', create: 'add new', update: 'edit write', delete: 'remove destroy' },
     },
   ),
-  sort: listOf(sortEntry, 'an array such as [{ field: "name", direction: "asc" }]'),
+  sort,
+  view: oneOf(['table', 'log'], { table: 'list' }),
+  orderedBy: kind(word, "a field's name"),
+  scope,
+  filters,
+  presets,
+  inlineEdit: flag,
+  paging: oneOf(['pages', 'more', 'scroll'], { scroll: 'infinite virtual', more: 'loadMore' }),
   pageSize: kind(z.int().check(z.positive()), 'a whole number above 0'),
   local: flag,
   actions,
@@ -115,6 +110,10 @@ const checks: Checks<CollectionConfig> = {
   create: fn,
   update: fn,
   delete: fn,
+  updateMany: fn,
+  deleteMany: fn,
+  reorder: fn,
+  subscribe: fn,
 };
 
 const synonyms = {
@@ -155,6 +154,7 @@ function referenceFaults(config: Row, declared: string[]): string[] {
   const references = {
     primaryKey: toArray(config.primaryKey),
     recordLabel: [config.recordLabel],
+    orderedBy: [config.orderedBy],
     sort: toArray(config.sort).map((entry) => isObject(entry) && entry.field),
   };
   return Object.entries(references).flatMap(([option, names]) =>
@@ -204,6 +204,10 @@ function formFaults(config: ViewConfig, catalogue: Catalogue): string[] {
     (all.length || Object.values(declared ?? {}).some((field) => field?.through))
   ) {
     faults.push('`children` and `through` need a key of one field, but this key has several.');
+  }
+  for (const { name } of config.filters ?? []) {
+    if (own(declared, name))
+      faults.push(`\`filters\` has "${name}", which is also a field. Give the filter another name.`);
   }
   if (!declared || !Array.isArray(config.layout)) return faults;
   const childNames = all.flatMap(({ collection, field }) => [collection, `${collection}.${field}`]);

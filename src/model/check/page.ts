@@ -12,18 +12,24 @@ import {
   listOf,
   named,
   oneOf,
+  oneOrSeveral,
   placed,
   rule,
   shape,
   string,
   text,
+  type Check,
 } from './rules.js';
 
-const template = oneOf(
-  ['stat', 'text'],
-  { stat: 'number metric kpi count', text: 'string' },
-  kind(callable, '"stat", "text" or a function'),
+const TEMPLATES = 'a template\'s name, a function, a custom element\'s tag, "#id" or a path';
+const builtIn = oneOf(
+  ['stat', 'line', 'area', 'bar', 'donut', 'table', 'list', 'text'],
+  { stat: 'number metric kpi count', text: 'string', donut: 'pie doughnut', bar: 'column' },
+  kind(callable, TEMPLATES),
 );
+const template: Check = (value, path) =>
+  typeof value === 'string' && /^#.|[./]|^[a-z][a-z\d]*-[a-z\d-]*$/.test(value) ? [] : builtIn(value, path);
+const refresh = kind(z.number().check(z.positive()), 'a number of seconds above 0');
 
 const contentSynonyms = { template: 'type render kind component', read: 'data fetch value query' };
 
@@ -34,10 +40,13 @@ const widget = shape<WidgetConfig>(
     template,
     read: fn,
     format: numberFormat,
+    refresh,
+    x: string,
+    y: oneOrSeveral(string),
     href: string,
   },
   {
-    needed: { template: 'Use "stat", "text" or a function.' },
+    needed: { template: 'Use "stat", "line", "table" or a function, say.' },
     synonyms: {
       ...contentSynonyms,
       title: 'label name heading',
@@ -55,6 +64,8 @@ const page = shape<PageConfig>(
     widgets: listOf(listOf(anything, 'a row: an array of widgets, as in [[a, b], [c]]'), 'an array of rows'),
     template,
     read: fn,
+    refresh,
+    load: fn,
   },
   {
     needed: { name: 'Give the page one, such as "Dashboard".' },

@@ -1,0 +1,73 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { explain } from '../../../data/explain.js';
+import type { Source } from '../../../data/source.js';
+import { formText } from '../../../i18n/form-messages.js';
+import { toolText } from '../../../i18n/tool-messages.js';
+import type { Action } from '../../../model/form-config.js';
+import { xIcon } from '../../../ui/icons.js';
+import { buttonView, iconButton } from '../../../ui/states.js';
+import { actionButtons } from '../../actions.js';
+import type { AcpCollection } from '../collection.js';
+import { bulkFields } from './bulk-fields.js';
+import type { BulkWork } from './bulk-work.js';
+
+const busy = new WeakSet<AcpCollection>();
+
+export const isBulkWorking = (host: AcpCollection): boolean => busy.has(host);
+
+/** One piece of bulk work at a time: a second press while it is being prepared does nothing. */
+async function start(host: AcpCollection, work: (bulk: BulkWork) => Promise<void>): Promise<void> {
+  if (busy.has(host)) return;
+  busy.add(host);
+  try {
+    await work(new (await import('./bulk-work.js')).BulkWork(host));
+  } catch (error) {
+    await host.toast({ message: explain(error, host.wording), failed: true });
+  } finally {
+    busy.delete(host);
+  }
+}
+
+/** The bar that says what is selected, and offers what can be done with it. */
+export function selectionBar(host: AcpCollection): TemplateResult | undefined {
+  const source = host.source as Source;
+  const { wording, collection } = source;
+  const { selection, query } = host;
+  const { total } = host.list;
+  const all = 'query' in selection;
+  const count = all ? total && total - selection.except.length : selection.keys.length;
+  if (count !== undefined && count <= 0) return undefined;
+  const uncounted =
+    all &&
+    wording.say(selection.except.length ? toolText.allSelectedBut : toolText.allSelected, {
+      count: selection.except.length,
+    });
+  const selectAll = html`<button class="quiet all" @click=${() => host.select({ query, except: [] })}>
+    ${wording.say(total === undefined ? toolText.selectAllUncounted : toolText.selectAll, { count: total ?? 0 })}
+  </button>`;
+  const offers = (action: 'update' | 'delete'): unknown =>
+    (collection[action] ?? collection[`${action}Many`]) && collection.can?.[action] !== false;
+  const run = (action: Action): Promise<void> => start(host, (bulk) => bulk.act(action));
+  const remove = html`<button
+    class="button delete"
+    part="button"
+    @click=${() => start(host, (bulk) => bulk.delete())}
+  >
+    ${wording.say(formText.delete)}
+  </button>`;
+  return html`<div
+    class="floating selection-bar"
+    part="selection-bar"
+    role="region"
+    aria-label=${wording.say(toolText.selection)}
+  >
+    <span aria-live="polite"
+      >${count === undefined ? uncounted : wording.say(toolText.selected, { count })}</span
+    >
+    ${all || count === total ? nothing : selectAll}
+    ${actionButtons({ host, source, place: 'selection', query, run })}
+    ${offers('update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
+    ${offers('delete') ? remove : nothing}
+    ${iconButton(xIcon, wording.say(toolText.clearSelection), () => host.select({ keys: [] }))}
+  </div>`;
+}

@@ -1,0 +1,159 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { columnChoiceOf, namedIn, type ColumnChoice } from '../../../data/column-choice.js';
+import { changeViews, chooseColumns, savedViewsOf, type SavedView } from '../../../data/saved-views.js';
+import type { Source } from '../../../data/source.js';
+import { formText } from '../../../i18n/form-messages.js';
+
+import { toolText } from '../../../i18n/tool-messages.js';
+import { fieldOf } from '../../../model/collection.js';
+import type { Preset } from '../../../model/list-config.js';
+import { decodeQuery, encodeQuery } from '../../../model/query-url.js';
+import { defaultQuery, type Query } from '../../../model/query.js';
+import { bookmarkPlusIcon } from '../../../ui/editing-icons.js';
+import { icon, xIcon } from '../../../ui/icons.js';
+import { iconButton, noticeView } from '../../../ui/states.js';
+import type { AcpCollection } from '../collection.js';
+
+/** A saved view's query without what the collection no longer has, and the names of those fields. */
+function opened({ collection, store }: Source, view: SavedView): { query: Query; missing: string[] } {
+  const missing = new Set<string>();
+  const understood = (parameter: string): boolean =>
+    !decodeQuery(collection, parameter, store.limits).ignored.length;
+  const lose = (name: string): [] => {
+    missing.add(new URLSearchParams(`name=${name}`).get('name') ?? name);
+    return [];
+  };
+  const parameters = view.query.split('&').flatMap((parameter) => {
+    if (understood(parameter)) return parameter;
+    if (!parameter.startsWith('sort=')) return lose(parameter.replace(/^f\.(.*)\.\w+=.*/s, '$1'));
+    // The other columns of the order still hold.
+    const kept = parameter
+      .slice(5)
+      .split(',')
+      .flatMap((entry) => (understood(`sort=${entry}`) ? entry : lose(entry.replace(/^-/, ''))));
+    return kept.length ? `sort=${kept.join()}` : [];
+  });
+  for (const { name, hidden } of namedIn<ColumnChoice[number]>(view.columns))
+    if (!hidden && !fieldOf(collection, name)) missing.add(name);
+  return { query: decodeQuery(collection, parameters.join('&'), store.limits).query, missing: [...missing] };
+}
+
+/** The collection's presets and the user's saved views, as tabs above the list. */
+export class ViewTabs {
+  /** The saved view that was opened last, and what it lacked. */
+  #last: { name: string; query: string; missing: string[] } | undefined;
+
+  constructor(readonly host: AcpCollection) {}
+
+  get #source(): Source {
+    return this.host.source as Source;
+  }
+
+  #text(query: Query): string {
+    return encodeQuery(this.#source.collection, { ...query, start: 0 }).slice(1);
+  }
+
+  async saveCurrent(): Promise<void> {
+    const { host } = this;
+    const source = this.#source;
+    const { wording } = source;
+    const { askForFields } = await import('../../fields-dialog.js');
+    const unused = (name: unknown): unknown =>
+      !savedViewsOf(source).some((view) => view.name === name) || wording.say(toolText.viewTaken);
+    await askForFields(host, {
+      title: wording.say(toolText.saveView),
+      confirm: wording.say(formText.save),
+      fields: {
+        name: {
+          label: wording.say(toolText.viewName),
+          required: true,
+          max: 60,
+          filter: (name) => String(name).trim(),
+          validate: unused,
+        },
+      },
+      submit: async (values) => {
+        const view = {
+          name: String(values.name),
+          query: this.#text(host.query),
+          columns: columnChoiceOf(source),
+        };
+        this.#last = { ...view, missing: [] };
+        if (!changeViews(source, (views) => [...views, view]))
+          throw new Error(wording.say(toolText.viewNotSaved));
+        await host.toast({ message: wording.say(toolText.viewSaved, { name: view.name }) });
+      },
+    });
+  }
+
+  render(): TemplateResult {
+    const { host } = this;
+    const source = this.#source;
+    const { wording, collection } = source;
+    const now = this.#text(host.query);
+    const last = this.#last?.query === now ? this.#last : undefined;
+    const { limit } = host.query;
+    const presets = [{ label: wording.say(toolText.allRecords) }, ...(collection.presets ?? [])].map(
+      ({ label, filter, sort }: Preset) => {
+        const query = defaultQuery(collection, { filter, sort: sort && [...sort], limit });
+        const open = (): void => {
+          this.#last = undefined;
+          host.narrow(query);
+        };
+        return { name: wording.text(label), query, open, remove: undefined };
+      },
+    );
+    const saved = savedViewsOf(source).map((view) => {
+      const { query, missing } = opened(source, view);
+      const open = (): void => {
+        this.#last = { name: view.name, query: this.#text(query), missing };
+        chooseColumns(source, namedIn(view.columns));
+        host.narrow(query);
+      };
+      return { name: view.name, query, open, remove: (): void => this.#remove(view) };
+    });
+    const tabs = [...presets, ...saved];
+    const current =
+      saved.find(({ name }) => name === last?.name) ?? tabs.find(({ query }) => this.#text(query) === now);
+    const tab = (one: (typeof tabs)[number]): TemplateResult =>
+      html`<li>
+        <button
+          class="quiet"
+          part="view"
+          aria-current=${one === current ? 'true' : nothing}
+          @click=${one.open}
+        >
+          ${one.name}
+        </button>
+        ${one === current && one.remove ? iconButton(xIcon, wording.say(toolText.removeView, { name: one.name }), one.remove) : nothing}
+      </li>`;
+    const save = html`<li>
+      <button class="quiet" @click=${() => this.saveCurrent()}>
+        ${icon(bookmarkPlusIcon)}${wording.say(toolText.saveView)}
+      </button>
+    </li>`;
+    const lacking =
+      last?.missing.length &&
+      wording.say(toolText.viewIncomplete, {
+        name: last.name,
+        fields: last.missing.map((name) => `“${name}”`).join(', '),
+      });
+    return html`<ul aria-label=${wording.say(toolText.views)}>
+        ${tabs.map(tab)}${current ? nothing : save}
+      </ul>
+      ${lacking ? noticeView(lacking, nothing, 'status') : nothing}`;
+  }
+
+  #remove(view: SavedView): void {
+    const source = this.#source;
+    const { wording } = source;
+    const undo = {
+      label: wording.say(formText.undo),
+      run: () => changeViews(source, (views) => [...views, view]),
+    };
+    this.host.root.querySelector<HTMLElement>('h1')?.focus();
+    this.#last = undefined;
+    changeViews(source, (views) => views.filter(({ name }) => name !== view.name));
+    void this.host.toast({ message: wording.say(toolText.viewRemoved, { name: view.name }), action: undo });
+  }
+}

@@ -1,0 +1,120 @@
+import { css } from 'lit';
+
+export const feedStyles = css`
+  .feed-footer {
+    position: sticky;
+    inset-inline-start: 0;
+    display: flex;
+    gap: 16px;
+    align-items: center;
+    justify-content: center;
+    padding: 12px var(--_gutter);
+    color: var(--_muted);
+    font-size: 0.93em;
+    font-variant-numeric: tabular-nums;
+  }
+  :host(:is(:state(scroll), :state(log))) {
+    max-block-size: 100dvh;
+  }
+  :host(:state(scroll)) {
+    overflow-anchor: none;
+
+    /* These stand for the rows that are not drawn. */
+    tbody::before,
+    tbody::after {
+      content: '';
+      display: table-row;
+      block-size: var(--_above, 0);
+    }
+    tbody::after {
+      block-size: var(--_below, 0);
+    }
+    @container (width < 560px) {
+      tbody::before,
+      tbody::after {
+        display: block;
+      }
+    }
+    tbody tr.waiting {
+      block-size: var(--_height);
+      cursor: default;
+
+      td {
+        background: linear-gradient(var(--_hover) 0 0) center / calc(100% - 2 * var(--_gutter)) 12px no-repeat;
+      }
+    }
+    .feed-footer {
+      z-index: 1;
+      inset-block-end: 0;
+      justify-content: start;
+      padding-block: 8px;
+      border-block-start: var(--_line);
+      background: var(--_surface);
+    }
+  }
+  :host(:state(log)) {
+    --_row: var(--acp-log-row-height, 30px);
+    --_control: 28px;
+
+    tbody {
+      font-size: 0.93em;
+    }
+  }
+  .log-bar {
+    position: sticky;
+    inset-inline-start: 0;
+    display: flex;
+    gap: 16px;
+    align-items: center;
+    padding: 0 var(--_gutter) 12px;
+
+    label {
+      display: flex;
+      gap: 8px;
+      align-items: center;
+    }
+  }
+  .fresh {
+    position: sticky;
+    z-index: 2;
+    inset: 44px 0 auto;
+    block-size: 0;
+    text-align: center;
+
+    .button {
+      border-radius: 99px;
+      box-shadow: var(--_shadow);
+    }
+  }
+  [aria-expanded='true'] > .mirror {
+    rotate: 90deg;
+
+    &:dir(rtl) {
+      rotate: -90deg;
+    }
+  }
+  tbody tr.entry {
+    background: var(--_canvas);
+    cursor: auto;
+
+    > td {
+      padding: 12px var(--_gutter);
+      white-space: normal;
+    }
+    dl {
+      display: grid;
+      grid-template-columns: max-content minmax(0, 1fr);
+      gap: 4px 20px;
+      margin: 0;
+    }
+    dt {
+      color: var(--_muted);
+    }
+    dd {
+      margin: 0;
+      font-family: var(--acp-mono-font, ui-monospace, monospace);
+      overflow-wrap: anywhere;
+      white-space: pre-wrap;
+    }
+  }
+`;

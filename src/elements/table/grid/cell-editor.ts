@@ -1,0 +1,104 @@
+import type { Source } from '../../../data/source.js';
+import { sayProblem } from '../../../i18n/problem-messages.js';
+import { Editor, type EditorOwner } from '../../../inputs/editor.js';
+import type { Row } from '../../../model/config.js';
+import type { Field } from '../../../model/field.js';
+import { valueAt } from '../../../model/path.js';
+import { cellText } from './cell-text.js';
+import type { Entry } from './cell-writes.js';
+
+/** The form's own input for one field, laid over its cell. */
+export class CellEditor implements EditorOwner {
+  readonly element = Object.assign(document.createElement('div'), {
+    className: 'cell-editor',
+    popover: 'manual',
+    part: 'cell-editor',
+  });
+  readonly #editor: Editor;
+  /** The cell held unsaved text when it was opened. */
+  readonly #reopened: boolean;
+
+  constructor(
+    readonly source: Source,
+    readonly row: Row,
+    readonly field: Field,
+    entry: Entry | undefined,
+  ) {
+    const original = entry && !entry.message && entry.parsed ? entry.parsed.value : valueAt(row, field.name);
+    const editor = (this.#editor = new Editor(this, { ...field, tooltip: undefined }, original));
+    this.#reopened = Boolean(entry?.message);
+    this.element.append(editor.element);
+    editor.draw();
+    if (entry?.message && entry.parsed) editor.assign(entry.parsed.value);
+    else if (entry?.message && this.#textInput) editor.type(entry.text);
+    editor.showError(entry?.message);
+  }
+
+  get dirty(): boolean {
+    return this.#editor.dirty;
+  }
+
+  get #textInput(): HTMLInputElement | null {
+    return this.element.querySelector(
+      'input.input:not([role], [readonly]):is([type=text], [type=email], [type=url], [type=tel], [type=search]), textarea',
+    );
+  }
+
+  record(): Row {
+    return this.row;
+  }
+
+  stored(): Row {
+    return this.row;
+  }
+
+  changed(): void {
+    // Nothing is saved until the cell is left.
+  }
+
+  /** Opens it. With `replacing`, the key that is being pressed takes the place of the text, as in a spreadsheet. */
+  open(root: ShadowRoot, cell: Element, replacing: boolean): void {
+    root.append(this.element);
+    this.element.showPopover();
+    this.place(cell);
+    this.#editor.focus();
+    const input = this.element.querySelector<HTMLInputElement>('input.input, textarea');
+    if (replacing) input?.select();
+    else if (typeof input?.selectionStart === 'number')
+      input.setSelectionRange(input.value.length, input.value.length);
+  }
+
+  place(cell: Element): void {
+    const { left, top, width } = cell.getBoundingClientRect();
+    const { style, offsetHeight } = this.element;
+    const size = Math.min(Math.max(width, 220), innerWidth - 16);
+    style.width = `${size}px`;
+    style.left = `${Math.max(8, Math.min(left, innerWidth - size - 8))}px`;
+    style.top = `${Math.max(0, Math.min(top, innerHeight - offsetHeight - 8))}px`;
+  }
+
+  /** What was entered: nothing if that is no change, `false` if the text is no value and the editor must stay. */
+  take(): Omit<Entry, 'seen'> | undefined | false {
+    const editor = this.#editor;
+    const { field, source } = this;
+    editor.flush();
+    if (editor.problem) {
+      editor.showError(sayProblem(source.wording, editor.problem));
+      return false;
+    }
+    const { value, filtered } = editor;
+    return editor.dirty || this.#reopened
+      ? { field, text: cellText(source, field, value), parsed: { value, filtered } }
+      : undefined;
+  }
+
+  /** The text as it stands, for a cell that is left although it is no value. */
+  get raw(): Omit<Entry, 'seen'> {
+    return { field: this.field, text: this.#editor.text || '?' };
+  }
+
+  close(): void {
+    this.#editor.dispose();
+    this.element.remove();
+  }
+}
