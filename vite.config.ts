@@ -17,7 +17,7 @@ const builds: Record<string, BuildEnvironmentOptions> = {
         ...minified,
         postBanner: (chunk) => (chunk.isEntry ? banner : ''),
         entryFileNames: 'acp.js',
-        chunkFileNames: 'chunks/[name]-[hash].js',
+        chunkFileNames: 'chunks/[name]-[hash:7].js',
         // acp.js only re-exports the core. If a lazy chunk imported it, `acp.js?v=2` would run twice.
         codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
       },

@@ -1,3 +1,4 @@
+import './elements/eager-styles.js';
 import { registerElements } from './elements/register.js';
 
 export { html } from 'lit';

@@ -4,7 +4,8 @@ import { constraintProblem, isBlank } from '../model/constraints.js';
 import type { FieldContext } from '../model/field-config.js';
 import { itemFieldOf, subFieldsOf, type Field } from '../model/field.js';
 import { encodeKey, keyOf } from '../model/key.js';
-import { valueAt, withChanges } from '../model/path.js';
+import { withChanges } from '../model/changes.js';
+import { valueAt } from '../model/path.js';
 import { clone, equal, isEmpty, isPlain, toArray, toText } from '../model/plain.js';
 import { SERVICES, type ValidatorServices } from '../model/validators.js';
 import { explain } from './explain.js';
@@ -113,6 +114,10 @@ export async function validateValue(
     return undefined;
   } catch (error) {
     subject.signal.throwIfAborted();
-    return explain(error, wording);
+    return (
+      toArray(error)
+        .map((one) => explain(one, wording))
+        .join(' ') || explain(error, wording)
+    );
   }
 }

@@ -3,6 +3,7 @@ import type { Source } from './source.js';
 import { readStored, writeStored } from './storage.js';
 
 const PREFIX = 'acp:draft:';
+const TAB = 'acp:tab';
 const KEPT_MS = 7 * 86_400_000;
 
 /** What was entered in one field. */
@@ -48,9 +49,34 @@ function unpack(value: unknown): unknown {
 const ownerPrefix = ({ settings, user }: Source['store']): string =>
   PREFIX + JSON.stringify([settings.storageKey, user?.id ?? null]);
 
-/** Where a record's draft is kept. `id` is its encoded key, or nothing for a new record. */
-export const draftKey = (source: Source, id: string | undefined): string =>
-  ownerPrefix(source.store) + JSON.stringify([source.collection.name, id ?? null]);
+/** Where a record's draft is kept. `id` is its encoded key. */
+export const draftKey = (source: Source, id: string | null): string =>
+  ownerPrefix(source.store) + JSON.stringify([source.collection.name, id]);
+
+const randomId = (): string => Math.random().toString(36).slice(2, 10);
+
+/** Names this tab, across reloads. */
+function tabId(): string {
+  try {
+    if (!sessionStorage.getItem(TAB)) sessionStorage.setItem(TAB, randomId());
+    return sessionStorage.getItem(TAB) ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** A key of its own for a new record's draft: two new records must never be merged into one. */
+export const newDraftKey = (source: Source): string => `${draftKey(source, null)}${tabId()}:${randomId()}`;
+
+/** The key of the new record's draft to offer: the newest of this tab's, or else the newest of any. */
+export function latestNewDraftKey(source: Source): string | undefined {
+  const prefix = draftKey(source, null);
+  const rank = (key: string): number =>
+    (readDraft(key)?.at ?? NaN) + (key.startsWith(`${prefix}${tabId()}:`) ? 2 * KEPT_MS : 0);
+  return draftKeys(prefix)
+    .filter(readDraft)
+    .sort((a, b) => rank(b) - rank(a))[0];
+}
 
 export function readDraft(key: string): Draft | undefined {
   try {

@@ -3,9 +3,9 @@ import type { Row } from '../model/config.js';
 import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
 import { isNarrowed, type Condition, type Query } from '../model/query.js';
-import { runQuery } from '../model/run-query.js';
 import { isDay } from '../model/values/moment.js';
 import { checkReply, checkTotal, type Reply } from './reply.js';
+import { selectFor } from './select.js';
 import type { Source } from './source.js';
 
 export interface Page extends Reply {
@@ -31,7 +31,7 @@ export class Pages {
   #all: Promise<readonly Row[]> | undefined;
   #loadingAll = new AbortController();
   #waiting = 0;
-  #matches: { id: string; from: readonly Row[]; records: Row[] } | undefined;
+  #matches: { id: string; from: readonly Row[]; records: readonly Row[] } | undefined;
   readonly #cache = new Map<string, Page>();
   readonly #cursors = new Map<string, string>();
 
@@ -103,11 +103,11 @@ export class Pages {
       const whole = !seen.size || !(isNarrowed(query) || query.start);
       if (whole && version === this.source.version) this.#all = Promise.resolve(reply.records);
     }
-    const from = await this.#awaitAll(signal);
+    const [from, select] = await Promise.all([this.#awaitAll(signal), selectFor(exact)]);
     signal.throwIfAborted();
     const id = queryId({ ...exact, start: 0, limit: 0 });
     if (this.#matches?.id !== id || this.#matches.from !== from) {
-      this.#matches = { id, from, records: runQuery(from, exact, this.source.collection) };
+      this.#matches = { id, from, records: select(from, exact, this.source.collection) };
     }
     const { records } = this.#matches;
     return { records: records.slice(query.start, query.start + query.limit), total: records.length, query };

@@ -95,7 +95,7 @@ export async function readRecord(source: Source, key: Key, signal: AbortSignal):
 }
 
 /** A read by key carries no filter, so the scope is checked here, as far as the record has its fields. */
-function isInScope({ collection, store }: Source, record: Row): boolean {
+export function isInScope({ collection, store }: Source, record: Row): boolean {
   const conditions = Object.entries(scopeOf(collection, store.user)).filter(
     ([name]) => valueAt(record, name) !== undefined,
   );

@@ -5,7 +5,7 @@ import { isEditable } from '../model/editable.js';
 import { statusError, statusOf, ValidationError } from '../model/errors.js';
 import { isPassword } from '../model/field.js';
 import { merge, sameStored, type Conflict } from '../model/merge.js';
-import { withChanges } from '../model/path.js';
+import { withChanges } from '../model/changes.js';
 import { clone } from '../model/plain.js';
 import { validateRecord } from './check-record.js';
 import { requireRecord } from './records.js';

@@ -1,5 +1,6 @@
+import { formText } from '../i18n/form-messages.js';
 import type { Row } from '../model/config.js';
-import { statusError } from '../model/errors.js';
+import { isNetworkError, statusError } from '../model/errors.js';
 import { permits } from '../model/permissions.js';
 import type { Source } from './source.js';
 
@@ -13,7 +14,10 @@ export function requirePermission(
 
 /** Calls a function that writes. It takes no signal: a write is never aborted. */
 export async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
-  const reply = await source.store.track(call);
+  const reply = await source.store.track(call).catch((cause: unknown) => {
+    // The request may have arrived, and only its answer been lost.
+    throw isNetworkError(cause) ? new Error(source.wording.say(formText.unanswered), { cause }) : cause;
+  });
   // `fetch` resolves for a refusal too; that must not be reported as saved.
   if (reply instanceof Response && !reply.ok) throw statusError(reply.status);
   return reply;

@@ -44,6 +44,12 @@ const styles = css`
 /** Thrown when the user leaves a conflict unsettled. Nothing has been written, and nothing needs saying. */
 export class Postponed extends Error {}
 
+/** A bare key says little without the kind of record. */
+function titleOf({ collection, wording }: Source, record: Row): string {
+  const label = labelOf(collection, record);
+  return collection.recordLabel ? label : `${wording.text(collection.singular)} ${label}`;
+}
+
 function askAbout(
   root: ShadowRoot,
   source: Source,
@@ -53,7 +59,7 @@ function askAbout(
 ): Promise<string> {
   const { wording, collection } = source;
   const field = fieldOf(collection, conflict.name) ?? normalizeField(conflict.name, {});
-  const names = { field: wording.text(field.label), name: labelOf(collection, current) };
+  const names = { field: wording.text(field.label), name: titleOf(source, current) };
   adoptStyles(root, [styles]);
   return openModal(root, 'alertdialog', (dialog) => {
     // The exact value, not the list's short form: two amounts may round to the same text.
@@ -117,7 +123,7 @@ export const conflictResolver =
       const answer =
         owner.isConnected &&
         (await askAbout((element.isConnected ? element : owner).root, source, current, conflict, progress));
-      if (!answer) throw new Postponed();
+      if (!answer) throw new Postponed(source.wording.say(formText.conflict));
       if (answer === 'theirs') theirs.push(conflict.name);
     }
     return theirs;

@@ -53,9 +53,14 @@ export async function confirmDelete(element: AcpElement, source: Source, record:
   const { wording, collection } = source;
   // The second click of a double click comes before the dialog has opened.
   if (element.root.querySelector('dialog[open]')) return false;
+  const warnings = (collection.children ?? []).map(({ collection: name, label }) =>
+    wording.say(formText.deleteChildren, {
+      name: wording.noun(label ?? source.store.sources.get(name)?.collection.label ?? name),
+    }),
+  );
   const confirmed = await ask(element.root, {
     title: wording.say(formText.deleteTitle, { singular: wording.noun(collection.singular) }),
-    body: wording.say(formText.deleteBody, { name: labelOf(collection, record) }),
+    body: [wording.say(formText.deleteBody, { name: labelOf(collection, record) }), ...warnings].join(' '),
     confirm: wording.say(formText.delete),
     cancel: wording.say(formText.cancel),
   });

@@ -15,6 +15,10 @@ export const formText = defineMessages({
   duplicate: 'Duplicate',
   previousRecord: 'Previous record',
   nextRecord: 'Next record',
+  unanswered:
+    'The server did not answer. It may have made the change all the same, so check before you try again.',
+  changedSince: 'Someone else has just changed it. Remove it again if it should still go.',
+  deleteChildren: 'Check its {name} first: they may go with it, or be left without it.',
   undo: 'Undo',
   undone: 'The change to {name} was undone.',
   notUndone: 'The change to {name} was not undone. {reason}',

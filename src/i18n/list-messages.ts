@@ -47,6 +47,7 @@ export const listText = defineMessages({
   loadFailed: 'This could not be loaded',
   countFailed: 'The total could not be loaded. {reason}',
   unknownError: 'Something went wrong.',
+  unreachable: 'The server could not be reached.',
   httpError: 'The server answered with status {status}.',
   signedOut: 'Your session has ended. Sign in again.',
   notFound: 'Page not found',

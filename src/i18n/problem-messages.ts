@@ -4,6 +4,7 @@ import { defineMessages, type Wording } from './wording.js';
 /** What is said of a value that is refused. */
 export const problemText = defineMessages<ProblemCode>({
   required: 'This field is required.',
+  taken: 'This value is already in use.',
   invalid: 'This value is not valid.',
   custom: '{message}',
   notNumber: 'Enter a number, such as {example}.',
@@ -28,7 +29,8 @@ export const problemText = defineMessages<ProblemCode>({
   pattern: 'This does not have the required format.',
   email: 'Enter an email address, such as name@example.com.',
   url: 'Enter a full address, such as https://example.com.',
-  taken: 'This value is already in use.',
+  shortYear: 'Enter the year with all four digits.',
+  notChosen: 'Choose one from the list, or clear the text.',
   noSuchRecord: 'There is no {name} with this key.',
 });
 

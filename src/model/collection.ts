@@ -19,7 +19,7 @@ export interface Collection extends Omit<ViewConfig, 'fields'> {
   pageSize: number;
 }
 
-export const fieldOf = (collection: Collection, name: string): Field | undefined =>
+export const fieldOf = (collection: Pick<Collection, 'fields'>, name: string): Field | undefined =>
   own(collection.fields, name);
 
 export const fieldsOf = (collection: Collection): Field[] => Object.values(collection.fields);

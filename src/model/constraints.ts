@@ -52,6 +52,8 @@ function boundProblem(field: Field, value: unknown, reader: Reader): Problem | u
     bound: formatterFor(isDay(bound) ? { ...field, type: 'date', format: undefined } : field, reader)(bound),
   });
   const { min, max } = field;
+  // A date input takes "24" as the year 24. A `min` says that such years are meant.
+  if (!numeric && min === undefined && toText(value).startsWith('00')) return { code: 'shortYear' };
   if (min !== undefined && order(min, 0) < 0)
     return { code: numeric ? 'tooSmall' : 'tooEarly', params: show(min) };
   if (max !== undefined && order(max, 1) > 0)

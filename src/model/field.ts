@@ -66,8 +66,8 @@ export function normalizeField(name: string, config: FieldConfig, primary = fals
     label: config.label ?? humanize(type === 'relation' ? name.replace(/(?<=[a-z])(Id|_id)$/, '') : name),
     editable: type !== 'auto' && !computed && (config.editable ?? (primary ? 'create' : true)),
     showIn: toArray(config.showIn ?? views).filter((view) => !secret || view === 'create' || view === 'edit'),
-    // A backend knows nothing of computed fields.
-    sortable: !secret && (config.sortable ?? Boolean(compare && !computed && !multiple && !config.embedded)),
+    // A backend knows nothing of computed fields, and would sort a relation by its key, not its name.
+    sortable: !secret && (config.sortable ?? Boolean(compare && !computed && type !== 'relation')),
     filterable: !secret && (config.filterable ?? (operators.length > 0 && !computed)),
     searchable: !secret && (config.searchable ?? Boolean(searchable && !computed)),
   };

@@ -4,6 +4,7 @@ import { normalizeField, valueOf, type Field } from './field.js';
 import { equal, isNil, own, toArray, toText } from './plain.js';
 import type { Operator, Query, QueryFilter } from './query.js';
 import { compareAny, typeOf } from './values/types.js';
+import { withWholeDays } from './whole-days.js';
 
 type Schema = Pick<Collection, 'fields' | 'primaryKey'>;
 type Test<T> = (subject: T) => boolean;
@@ -75,7 +76,7 @@ function searchTest(schema: Schema, search: string): Test<Row> {
 
 /** Every record that matches, in order. This is the reference for what a query means. */
 export function runQuery(records: readonly Row[], query: Partial<Query>, schema: Schema): Row[] {
-  const filtered = filterTest(schema, query.filter ?? {});
+  const filtered = filterTest(schema, withWholeDays(schema, query.filter ?? {}));
   const found = searchTest(schema, query.search ?? '');
   const matches = records.filter((record) => filtered(record) && found(record));
   if (!query.sort?.length) return matches;

@@ -3,7 +3,7 @@ import type { Condition, QueryFilter } from './query.js';
 import { addDays, isDay, readMoment } from './values/moment.js';
 
 /** On a `datetime`, "up to 31 May" means up to its end, whichever backend reads the filter. */
-export function withWholeDays(collection: Collection, filter: QueryFilter): QueryFilter {
+export function withWholeDays(collection: Pick<Collection, 'fields'>, filter: QueryFilter): QueryFilter {
   return Object.fromEntries(
     Object.entries(filter).map(([name, condition]) => {
       if (fieldOf(collection, name)?.type !== 'datetime') return [name, condition];

@@ -4,11 +4,11 @@ import { fieldOf, normalizeCollection, type Collection } from '../../model/colle
 import type { Key, Row } from '../../model/config.js';
 import { statusError, ValidationError } from '../../model/errors.js';
 import { keyOf } from '../../model/key.js';
-import { valueAt, withChanges } from '../../model/path.js';
+import { withChanges } from '../../model/changes.js';
+import { valueAt } from '../../model/path.js';
 import { clone, equal, isEmpty, isNil, isPlain, own } from '../../model/plain.js';
 import type { Query } from '../../model/query.js';
-import { runQuery } from '../../model/run-query.js';
-import { withWholeDays } from '../../model/whole-days.js';
+import type { Select } from '../select.js';
 import { KeyIndex, type Serial } from './memory-keys.js';
 
 /** Runs `work` on the table as it is now, and resolves once its writes are kept. */
@@ -41,7 +41,7 @@ export class MemoryTable {
   readonly #highest: Serial | undefined;
   #nextSlot = 0;
   #index: KeyIndex | undefined;
-  #last: { asked: Partial<Query>; collection: Collection; matches: Row[] } | undefined;
+  #last: { asked: Partial<Query>; collection: Collection; matches: readonly Row[] } | undefined;
 
   /** `slots` are in ascending order. */
   constructor(slots: Iterable<[number, Row]>, highest?: Serial) {
@@ -55,14 +55,14 @@ export class MemoryTable {
     return this.#index?.highest ?? this.#highest;
   }
 
-  read(query: Partial<Query> = {}, collection = bare): { records: Row[]; total: number } {
+  read(select: Select, query: Partial<Query> = {}, collection = bare): { records: Row[]; total: number } {
     const { start = 0, limit = Infinity, sort, search, filter } = query;
-    const asked = { sort, search, filter: withWholeDays(collection, filter ?? {}) };
+    const asked = { sort, search, filter };
     if (this.#last?.collection !== collection || !equal(this.#last.asked, asked)) {
       this.#last = {
         asked: clone(asked),
         collection,
-        matches: runQuery([...this.#rows.values()], asked, collection),
+        matches: select([...this.#rows.values()], asked, collection),
       };
     }
     const { matches } = this.#last;

@@ -1,6 +1,7 @@
 import type { Flat, Key, ReadContext, Row } from '../../model/config.js';
 import { clone, isObject } from '../../model/plain.js';
 import type { Query } from '../../model/query.js';
+import { isPlainQuery, selectFor } from '../select.js';
 import type { Access, MemoryTable } from './memory-table.js';
 
 export interface MemoryOptions {
@@ -47,7 +48,14 @@ export function memory(records: readonly object[] = [], { persist }: MemoryOptio
   }
 
   return {
-    read: (query, context) => run('readonly', (table) => table.read(query, context?.collection)),
+    async read(query, context) {
+      const { start = 0, limit = Infinity } = query ?? {};
+      // Until the table has been opened, the seed is all there is, and a first list needs no more code.
+      if (!opening && !persist && isPlainQuery(query))
+        return { records: clone(seed.slice(start, start + limit)), total: seed.length };
+      const select = await selectFor(query);
+      return run('readonly', (table) => table.read(select, query, context?.collection));
+    },
     readOne: (key, context) => run('readonly', (table) => table.find(key, context?.collection) ?? null),
     readMany: (keys, context) =>
       run('readonly', (table) => keys.map((key) => table.find(key, context?.collection)).filter(isObject)),

@@ -1,5 +1,7 @@
 import {
   draftKey,
+  latestNewDraftKey,
+  newDraftKey,
   readDraft,
   removeExpiredDrafts,
   writeDraft,
@@ -23,14 +25,18 @@ export class DraftKeeper {
   #key: string | undefined;
   /** The stored entries that this form answers for. It removes no others. */
   #kept: FormDraft = {};
+  #newKey: string | undefined;
+  /** Where the offered draft is, if it is another new record's and so not a part of this one. */
+  #offeredKey: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly state: FormState) {
     this.#key = this.#currentKey;
     if (!this.#key) return;
     removeExpiredDrafts();
-    this.offered = readDraft(this.#key);
-    this.#kept = this.offered?.fields ?? {};
+    this.#offeredKey = this.#newKey && latestNewDraftKey(state.source);
+    this.offered = readDraft(this.#offeredKey ?? this.#key);
+    this.#kept = this.#shared;
     this.#withdraw((name) => {
       const { value, text } = this.offered?.fields[name] ?? {};
       const editor = state.editors.get(name);
@@ -47,7 +53,14 @@ export class DraftKeeper {
     const stored = this.state.stored();
     const key = stored && keyOf(source.collection, stored);
     if (mode === 'show' || source.collection.drafts === false) return undefined;
-    return draftKey(source, key === undefined ? undefined : encodeKey(source.collection, key));
+    return key === undefined
+      ? (this.#newKey ??= newDraftKey(source))
+      : draftKey(source, encodeKey(source.collection, key));
+  }
+
+  /** The offered entries that are stored together with this form's own. */
+  get #shared(): FormDraft {
+    return (!this.#offeredKey && this.offered?.fields) || {};
   }
 
   /** Writes soon. It does not wait for typing to stop, so that a crash loses a moment at most. */
@@ -64,7 +77,7 @@ export class DraftKeeper {
       this.#store({});
       this.#key = key;
       this.#kept = {};
-      this.offered = undefined;
+      this.offered = this.#offeredKey = undefined;
     }
     this.#store(this.state.dirty ? this.state.snapshot() : {});
   };
@@ -81,8 +94,10 @@ export class DraftKeeper {
   }
 
   discard(): void {
-    this.offered = undefined;
+    const key = this.#offeredKey;
+    this.offered = this.#offeredKey = undefined;
     this.write();
+    if (key) writeDraft(key, { at: 0, fields: {} });
   }
 
   #withdraw(unwanted: (name: string) => boolean): void {
@@ -94,7 +109,7 @@ export class DraftKeeper {
   /** Writes only what has changed here: another tab, or a form whose save is still out, may share the draft. */
   #store(typed: FormDraft): void {
     const before = this.#kept;
-    const now = (this.#kept = { ...this.offered?.fields, ...typed });
+    const now = (this.#kept = { ...this.#shared, ...typed });
     if (!this.#key || !Object.keys({ ...before, ...now }).length) return;
     const stored = readDraft(this.#key);
     const fields = new Map(Object.entries(stored?.fields ?? {}));

@@ -31,6 +31,10 @@ export class PickerState {
   failure: string | undefined;
   matches: Matches | undefined;
   chipCount = CHIPS_AT_ONCE;
+  /** The look-up of a name that was typed and left. */
+  matching: Promise<void> | undefined;
+  /** The text in the box has led to a choice. */
+  #used = false;
   /** The last read never came, so the shared first page may be one that hangs. */
   #retrying = false;
   #request: AbortController | undefined;
@@ -44,6 +48,11 @@ export class PickerState {
 
   get search(): string {
     return this.typed?.trim() ?? '';
+  }
+
+  /** There is text in the box that is not a choice. */
+  get unfinished(): boolean {
+    return Boolean(this.search) && !this.#used;
   }
 
   /** The results are those of an earlier search. They stay on show, but Enter must not choose from them. */
@@ -63,6 +72,7 @@ export class PickerState {
       const label = labels[at] ?? '';
       const key = keyOf(collection, record);
       const run = (): void => {
+        this.#used = true;
         if (!editor.field.multiple) this.close();
         relation.pick(record);
         if (editor.field.multiple) editor.element.querySelector('input')?.select();
@@ -94,8 +104,24 @@ export class PickerState {
   }
 
   close(): void {
+    const { typed } = this;
     this.dispose();
-    this.editor.draw();
+    if (typed === undefined) this.editor.draw();
+    else this.editor.touch();
+  }
+
+  /** An emptied box clears the value. A name that one record has chooses it; other text stays, and is refused. */
+  leave(): void {
+    const { editor, typed, search, unfinished } = this;
+    if (this.open) this.close();
+    if (typed === undefined) return;
+    if (!search) return editor.choose(editor.field.multiple ? editor.value : null);
+    if (!unfinished) return;
+    const [item] = editor.field.multiple ? [] : itemsOf(editor.value);
+    if (item !== undefined && this.relation.nameOf(item).name === search) return editor.choose(editor.value);
+    editor.type(typed, { code: 'notChosen' });
+    // If the look-up fails, the text stays refused.
+    this.matching = this.#chooseNamed(typed, search).catch(() => undefined);
   }
 
   dispose(): void {
@@ -106,8 +132,9 @@ export class PickerState {
   type(text: string): void {
     this.#stop();
     Object.assign(this, { open: true, typed: text, active: -1, loading: true, failure: undefined });
+    this.#used = false;
     this.#timer = setTimeout(() => void this.load(), DEBOUNCE_MS);
-    this.editor.draw();
+    this.editor.touch();
   }
 
   loadMore(): void {
@@ -149,6 +176,21 @@ export class PickerState {
       });
       finish(explain(error, editor.wording));
     }
+  }
+
+  async #chooseNamed(typed: string, name: string): Promise<void> {
+    const { editor, relation } = this;
+    const { target } = relation;
+    if (!target?.can('view')) return;
+    const { records, more } = await readMatches(target, name, AbortSignal.timeout(SLOW_MS));
+    const [record, ...others] = records.filter(
+      (one) => labelOf(target.collection, one).toLowerCase() === name.toLowerCase(),
+    );
+    // Another of that name may be on a page that has not been read.
+    if (!record || others.length || more || !editor.problem || editor.text !== typed || this.open) return;
+    const id = relation.idOf(relation.itemFor(record));
+    if (itemsOf(editor.value).some((item) => relation.idOf(item) === id)) editor.choose(editor.value);
+    else relation.pick(record);
   }
 
   #stop(): void {

@@ -28,22 +28,15 @@ function keydown(editor: Editor, event: KeyboardEvent): void {
     editor.draw();
     editor.element.querySelector('.active')?.scrollIntoView({ block: 'nearest' });
   } else if (event.key === 'Enter' && picker.open) {
-    if (picker.typed === '' && picker.active < 0) leave(editor);
-    else if (!picker.outdated || picker.active >= 0) picker.options[picker.active]?.run();
-  } else if (event.key === 'Escape' && picker.open) {
+    if (picker.active < 0 && picker.typed !== undefined) picker.leave();
+    else picker.options[picker.active]?.run();
+  } else if (event.key === 'Escape' && (picker.open || editor.problem)) {
     picker.close();
+    if (editor.problem) editor.choose(editor.value);
   } else {
     return;
   }
   event.preventDefault();
-}
-
-/** Emptying the box clears the value. Any other text was only a search. */
-function leave(editor: Editor): void {
-  const picker = editor.local(PickerState);
-  const emptied = picker.typed === '' && !editor.field.multiple;
-  if (picker.open) picker.close();
-  if (emptied) editor.choose(null);
 }
 
 function chips(editor: Editor, picker: PickerState): unknown {
@@ -146,7 +139,10 @@ function follow(popup: HTMLElement, box: Element, before?: string): void {
 
 /** A combobox that searches and pages the related collection. */
 export const picker: Control = {
-  flush: leave,
+  flush: (editor) => editor.local(PickerState).leave(),
+  dirty: (editor) => editor.local(PickerState).unfinished,
+  settle: async (editor) => void (await editor.local(PickerState).matching),
+  retype: (editor, text) => editor.type(text, { code: 'notChosen' }),
   drawn(editor) {
     const popup = editor.element.querySelector<HTMLElement>('.results');
     const box = editor.element.querySelector('.combobox');
@@ -190,11 +186,11 @@ export const picker: Control = {
           aria-autocomplete="list"
           aria-expanded=${open}
           ${spread(attributes)}
-          .value=${live(state.typed ?? name)}
+          .value=${live(state.typed ?? (editor.problem ? editor.text : name))}
           @input=${(event: Event) => state.type((event.target as HTMLInputElement).value)}
           @keydown=${(event: KeyboardEvent) => keydown(editor, event)}
           @click=${click}
-          @blur=${() => queueMicrotask(() => leave(editor))}
+          @blur=${() => queueMicrotask(() => state.leave())}
         />
         ${item !== undefined && !disabled && !field.required ? iconButton(xIcon, wording.say(inputText.clearValue), clear) : icon(chevronDownIcon)}
         ${open ? results(editor, state) : nothing}

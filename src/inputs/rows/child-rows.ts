@@ -3,12 +3,14 @@ import { explainAll } from '../../data/field-errors.js';
 import { readRecord, scan } from '../../data/records.js';
 import { commitEdit, deleteRecord } from '../../data/save.js';
 import type { Source } from '../../data/source.js';
+import { formText } from '../../i18n/form-messages.js';
 import { inputText } from '../../i18n/input-messages.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
 import { statusOf } from '../../model/errors.js';
 import type { Children } from '../../model/form-config.js';
 import { encodeKey, keyOf } from '../../model/key.js';
+import { sameStored } from '../../model/merge.js';
 import { clone } from '../../model/plain.js';
 import { defaultQuery } from '../../model/query.js';
 import { checkState, showFailure } from '../check-state.js';
@@ -126,11 +128,11 @@ export class ChildRows extends OwnedRows {
     // Deletions go first: they may free a unique value that another row takes.
     for (const row of this.changed.sort((a, b) => Number(b.removed ?? 0) - Number(a.removed ?? 0))) {
       if (writer.signal.aborted) break;
+      const operation = row.removed ? 'delete' : row.state.stored() ? 'update' : 'create';
       row.failure = undefined;
       try {
         await this.#write(row, parent, writer);
       } catch (error) {
-        const operation = row.removed ? 'delete' : row.state.stored() ? 'update' : 'create';
         writer.emit('acp-error', { collection: this.source.collection.name, operation, error });
         row.failure = showFailure(row.state, error).join(' ');
         // Saving again keeps what was typed into a row that someone else has deleted.
@@ -171,6 +173,19 @@ export class ChildRows extends OwnedRows {
     const { state } = row;
     const stored = state.stored();
     if (row.removed && stored) {
+      const merging = this.source.collection.conflicts !== 'overwrite';
+      const current = merging
+        ? await readRecord(this.source, this.#keyOf(stored) as Key, writer.signal)
+        : stored;
+      // The user meant to delete the row that they saw.
+      if (
+        current &&
+        Object.keys(stored).some((name) => name in current && !sameStored(stored[name], current[name]))
+      ) {
+        row.removed = false;
+        state.rebase(current);
+        throw new Error(this.editor.wording.say(formText.changedSince));
+      }
       await deleteRecord(this.source, stored, writer.emit).catch((error: unknown) => {
         if (statusOf(error) !== 404) throw error;
       });

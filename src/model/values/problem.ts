@@ -24,6 +24,8 @@ export type ProblemCode =
   | 'pattern'
   | 'email'
   | 'url'
+  | 'shortYear'
+  | 'notChosen'
   | 'taken'
   | 'noSuchRecord';
 

@@ -13,7 +13,7 @@ import { gripVerticalIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import type { TableFeature } from '../features.js';
 import { rowId } from '../feed/more.js';
-import type { AcpTable } from '../table.js';
+import type { AcpTable, RowElement } from '../table.js';
 import { dragRows } from './drag.js';
 
 const styles = css`
@@ -80,7 +80,11 @@ export default class Order implements TableFeature, ReactiveController {
   arrange(rows: readonly Row[]): readonly Row[] {
     const query = JSON.stringify([this.table.currentQuery, this.table.firstRow]);
     if (query !== this.#query) this.#held = this.#shown = undefined;
-    if (!this.#held && !this.#saving && !this.table.list?.loading) this.#shown = undefined;
+    if (this.#shown && !this.#held && !this.#saving && !this.table.list?.loading) {
+      this.#shown = undefined;
+      // The stored order may have the focused record in another row.
+      this.#focusOn ??= this.table.root.activeElement?.closest<RowElement>('tr:has(.grip:focus)')?.record;
+    }
     this.#query = query;
     return this.#held ? this.#after(this.#held) : (this.#shown ?? rows);
   }
