@@ -21,6 +21,7 @@ export const tableText = defineMessages({
   dropCancelled: '{name} stays where it was.',
   notMoved: '{name} could not be moved, so the list shows the stored order. {reason}',
   notNumbered: '`orderedBy` names "{name}", which holds {value} and not a number. Give a `reorder` function.',
+  shownCount: '{count} shown',
   shownOf: '{count} of {total}',
   details: 'Details',
   detailsOf: 'Details of {name}',

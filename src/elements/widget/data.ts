@@ -29,7 +29,7 @@ export function wrongData(got: unknown, { config, wording }: TemplateView, expec
 
 export function requireRows(data: unknown, view: TemplateView): Row[] {
   // What a collection's `read` returns will do.
-  const rows = isObject(data) && Array.isArray(data.records) ? data.records : data;
+  const rows = isObject(data) && Array.isArray(data.records) ? data.records : data === null ? [] : data;
   if (Array.isArray(rows) && rows.every(isObject)) return rows;
   throw wrongData(Array.isArray(rows) ? rows.find((row) => !isObject(row)) : data, view, widgetText.someRows);
 }

@@ -14,6 +14,7 @@ const text: Template = (data, view) => {
 };
 
 const list: Template = (data, view) => {
+  if (data === null) return noData(view);
   if (!Array.isArray(data)) throw wrongData(data, view, widgetText.someItems);
   const format = valueFormat(view);
   const item = (entry: unknown): unknown => {

@@ -41,10 +41,11 @@ export class Blocks {
   }
 
   /** Takes the list's first page. Returns whether it is of another query. */
-  start(first: Page, total: number | undefined): boolean {
-    this.#total = total;
-    if (first === this.#first) return false;
+  start(first: Page, total: number | undefined, counting: boolean): boolean {
     const other = !this.#first || queryId(first.query) !== queryId(this.#first.query);
+    // Without the old total, the list would shrink and lose its place while it is counted again.
+    if (other || total !== undefined || !counting) this.#total = total;
+    if (first === this.#first) return false;
     this.#first = first;
     this.stop();
     if (other) {

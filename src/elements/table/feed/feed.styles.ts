@@ -13,6 +13,12 @@ export const feedStyles = css`
     font-size: 0.93em;
     font-variant-numeric: tabular-nums;
   }
+  .feed-failure {
+    position: sticky;
+    z-index: 1;
+    inset: auto 0 0;
+    background: var(--_surface);
+  }
   :host(:is(:state(scroll), :state(log))) {
     max-block-size: 100dvh;
   }
@@ -35,8 +41,10 @@ export const feedStyles = css`
         display: block;
       }
     }
-    tbody tr.waiting {
+    tbody tr {
       block-size: var(--_height);
+    }
+    tbody tr.waiting {
       cursor: default;
 
       td {

@@ -50,6 +50,15 @@ export default class Log extends More implements ReactiveController {
     return this.latest === this.pages[0] ? undefined : this.latest;
   }
 
+  /** The number of waiting entries that are newer than all on show. */
+  get #freshCount(): number {
+    const { source } = this;
+    const records = this.#waiting?.records ?? [];
+    const shown = new Set(this.pages[0]?.records.map((record) => rowId(source, record)));
+    const known = records.findIndex((record) => shown.has(rowId(source, record)));
+    return known < 0 ? records.length : known;
+  }
+
   get #reading(): boolean {
     const { table } = this;
     const selecting = getSelection()?.toString();
@@ -73,7 +82,10 @@ export default class Log extends More implements ReactiveController {
   override arrange(rows: readonly Row[]): readonly Row[] {
     super.arrange(rows);
     const waiting = this.#waiting;
-    if (waiting && (this.#following ? !this.#reading : !this.pages[0]?.records.length)) this.restart(waiting);
+    // With nothing new and no further pages, what has changed is an entry that was purged or corrected.
+    const amended = this.pages.length === 1 && !this.#freshCount;
+    const due = !this.pages[0]?.records.length || ((this.#following || amended) && !this.#reading);
+    if (waiting && due) this.restart(waiting);
     return super.arrange(rows);
   }
 
@@ -145,8 +157,7 @@ export default class Log extends More implements ReactiveController {
   #freshButton(): unknown {
     const { source, table } = this;
     const waiting = this.#waiting;
-    const shown = new Set(this.pages.flatMap((page) => page.records.map((record) => rowId(source, record))));
-    const count = waiting?.records.filter((record) => !shown.has(rowId(source, record))).length;
+    const count = this.#freshCount;
     if (!waiting || !count) return nothing;
     const showThem = (): void => {
       this.restart(waiting);

@@ -14,6 +14,7 @@ import { slowView } from '../../status-views.js';
 import type { TableFeature } from '../features.js';
 import type { AcpTable } from '../table.js';
 import { feedStyles } from './feed.styles.js';
+import { firstPage } from './first-page.js';
 
 export function rowId({ collection }: Source, record: Row): string {
   const key = keyOf(collection, record);
@@ -50,8 +51,8 @@ export default class More implements TableFeature {
   }
 
   arrange(rows: readonly Row[]): readonly Row[] {
-    const first = this.table.list?.page;
-    if (!first || this.table.list?.reading.failed) return rows;
+    const first = firstPage(this.table);
+    if (!first) return rows;
     if (first !== this.latest) {
       const [shown] = this.pages;
       this.latest = first;
@@ -67,9 +68,13 @@ export default class More implements TableFeature {
     const last = this.pages.at(-1);
     const load = this.#load;
     const retry = (): void => load.run();
-    if (!last || !this.#rows.length || !list || list.reading.failed) return nothing;
-    if (load.failed && this.#wanted > 1)
-      return noticeView(explain(load.error, wording), buttonView(wording.say(listText.retry), retry));
+    if (!last || !this.#rows.length || !list || !firstPage(this.table)) return nothing;
+    const failure = (error: unknown, again: () => void): unknown =>
+      html`<div class="feed-failure">
+        ${noticeView(explain(error, wording), buttonView(wording.say(listText.retry), again))}
+      </div>`;
+    if (list.reading.failed) return failure(list.reading.error, list.retry);
+    if (load.failed && this.#wanted > 1) return failure(load.error, retry);
     const total = last.total ?? list.total;
     const count = this.#rows.length;
     const button = html`<button
@@ -83,7 +88,7 @@ export default class More implements TableFeature {
     return html`${slowView(wording, load.slow, retry)}
       <div class="feed-footer">
         <span aria-live="polite"
-          >${total === undefined ? wording.number(count) : wording.say(tableText.shownOf, { count, total })}</span
+          >${wording.say(total === undefined ? tableText.shownCount : tableText.shownOf, { count, total: total ?? 0 })}</span
         >
         ${followedBy(last, total) ? button : nothing}
       </div>`;
@@ -119,10 +124,7 @@ export default class More implements TableFeature {
     if (focusAt === undefined) return;
     // The keyboard goes on from the first new row.
     void table.updateComplete.then(() =>
-      table.root
-        .querySelectorAll('tbody tr[part]')
-        [focusAt]?.querySelector<HTMLElement>('a, button')
-        ?.focus({ preventScroll: true }),
+      table.rowElements[focusAt]?.querySelector<HTMLElement>('a, button')?.focus({ preventScroll: true }),
     );
   }
 

@@ -9,6 +9,7 @@ import type { DrawRows, TableFeature } from '../features.js';
 import type { AcpTable } from '../table.js';
 import { Blocks } from './blocks.js';
 import { feedStyles } from './feed.styles.js';
+import { firstPage } from './first-page.js';
 import { Viewport } from './viewport.js';
 
 /** Rows read ahead of those drawn. */
@@ -20,28 +21,34 @@ export default class Scroll implements TableFeature, ReactiveController {
   readonly #blocks: Blocks;
   readonly #viewport: Viewport;
   #rowHeight = 40;
+  #measuredFor: unknown[] = [];
   #rows: readonly Row[] = [];
   /** Where the keyboard is going, until that row has been read and drawn. */
-  #goal: { row: number; cell: number } | undefined;
-  readonly #keydown = (event: Event): void => this.#navigate(event as KeyboardEvent);
+  #goal: { row: number; cell: number; gridKey?: KeyboardEvent } | undefined;
+  readonly #keydown = (event: Event): void =>
+    this.table.source?.collection.inlineEdit
+      ? this.#leap(event as KeyboardEvent)
+      : this.#navigate(event as KeyboardEvent);
+  readonly #listening = new AbortController();
 
   constructor(readonly table: AcpTable) {
     const update = (): void => table.requestUpdate();
     this.#blocks = new Blocks(() => table.source as Source, update);
     this.#viewport = new Viewport(table, update);
     table.addController(this);
-    table.root.addEventListener('keydown', this.#keydown);
+    table.root.addEventListener('keydown', this.#keydown, { capture: true, signal: this.#listening.signal });
   }
 
   get #active(): boolean {
-    return Boolean(this.table.list?.page && !this.table.list.reading.failed);
+    return Boolean(firstPage(this.table));
   }
 
   arrange(rows: readonly Row[]): readonly Row[] {
     const { table } = this;
     const { list } = table;
-    if (!list?.page || !this.#active) return rows;
-    const restarted = this.#blocks.start(list.page, list.total);
+    const page = firstPage(table);
+    if (!list || !page) return rows;
+    const restarted = this.#blocks.start(page, list.total, list.counting.pending);
     table.states.add('scroll');
     if (table.isConnected) this.#viewport.update(this.#blocks.count, this.#rowHeight);
     if (restarted) this.#viewport.scrollTo(0);
@@ -78,19 +85,33 @@ export default class Scroll implements TableFeature, ReactiveController {
     const element = table.root.querySelector('table');
     const [body] = element?.tBodies ?? [];
     if (!element || !body) return;
+    element.ariaRowCount = `${(table.list?.total ?? -2) + 1}`;
+    this.#space(body);
+    this.#measure(body);
+    this.#reachGoal();
+  }
+
+  #space({ style }: HTMLElement): void {
     const { above, below } = this.#viewport.window;
-    const spacers = this.#active
+    style.cssText = this.#active
       ? `--_above:${above}px;--_below:${below}px;--_height:${this.#rowHeight}px`
       : '';
-    if (body.dataset.spacers !== spacers) body.style.cssText = body.dataset.spacers = spacers;
-    element.ariaRowCount = `${(table.list?.total ?? -2) + 1}`;
-    // Cards on a phone are taller, and a theme may set any height.
-    const height = body.querySelector('tr[part]')?.getBoundingClientRect().height;
-    if (height && Math.abs(height - this.#rowHeight) > 1) {
-      this.#rowHeight = height;
-      table.requestUpdate();
-    }
-    this.#reachGoal();
+  }
+
+  /** Cards on a phone are taller, and a theme may set any height. Every row is given that of the tallest. */
+  #measure(body: HTMLElement): void {
+    const { table } = this;
+    const layout = [table.clientWidth, table.columns];
+    const rows = table.rowElements;
+    if (!this.#active || !rows.length || layout.every((part, at) => part === this.#measuredFor[at])) return;
+    const { firstInView } = this.#viewport;
+    this.#measuredFor = layout;
+    body.style.removeProperty('--_height');
+    const height = Math.ceil(Math.max(...rows.map((row) => row.getBoundingClientRect().height)) - 0.1);
+    const changed = height > 0 && height !== this.#rowHeight;
+    if (changed) this.#viewport.update(this.#blocks.count, (this.#rowHeight = height));
+    this.#space(body);
+    if (changed) this.#viewport.scrollTo(firstInView);
   }
 
   hostDisconnected(): void {
@@ -102,17 +123,19 @@ export default class Scroll implements TableFeature, ReactiveController {
     const { table } = this;
     this.hostDisconnected();
     table.removeController(this);
-    table.root.removeEventListener('keydown', this.#keydown);
+    this.#listening.abort();
     table.states.delete('scroll');
   }
 
   render(): unknown {
     const { table } = this;
     const { wording } = table;
-    const { failure, slow, count } = this.#blocks;
+    const { slow, count } = this.#blocks;
+    const failure = table.list?.reading.failed ? table.list.reading : this.#blocks.failure;
     if (!this.#active || !count) return nothing;
     const retry = (): void => {
       this.#blocks.stop();
+      if (table.list?.reading.failed) table.list.retry();
       table.requestUpdate();
     };
     const reason = failure ? explain(failure.error, wording) : slow && wording.say(listText.slow);
@@ -133,7 +156,9 @@ export default class Scroll implements TableFeature, ReactiveController {
   #navigate(event: KeyboardEvent): void {
     const { table } = this;
     const cell = (event.target as Element).closest('td');
-    const index = this.#goal?.row ?? Number(cell?.parentElement?.ariaRowIndex ?? NaN) - 2;
+    // The table itself has the focus once the focused row has scrolled away.
+    const lost = event.target instanceof HTMLTableElement ? this.#viewport.firstInView : NaN;
+    const index = this.#goal?.row ?? (cell ? Number(cell.parentElement?.ariaRowIndex ?? NaN) - 2 : lost);
     const screen = Math.max(1, Math.floor(table.clientHeight / this.#rowHeight) - 3);
     const step = {
       ArrowDown: 1,
@@ -143,15 +168,9 @@ export default class Scroll implements TableFeature, ReactiveController {
       Home: -Infinity,
       End: Infinity,
     }[event.key];
-    // A grid has keys of its own, and so has a row that is being moved.
-    if (
-      !step ||
-      isNaN(index) ||
-      event.defaultPrevented ||
-      table.source?.collection.inlineEdit ||
-      cell?.matches('.lead')
-    )
-      return;
+    // A row's handle has keys of its own, and so has an input that a field renders.
+    const taken = (event.target as Element).closest('.lead, select, textarea, input:not([type=checkbox])');
+    if (!step || isNaN(index) || event.defaultPrevented || event.altKey || taken) return;
     event.preventDefault();
     const row = Math.max(0, Math.min(this.#blocks.count - 1, index + step));
     const { from, to } = this.#viewport.window;
@@ -160,12 +179,30 @@ export default class Scroll implements TableFeature, ReactiveController {
     this.#reachGoal();
   }
 
+  /** A grid moves only among the rows that are read, so its keys for either end wait until that end is. */
+  #leap(event: KeyboardEvent): void {
+    const last = this.#blocks.count - 1;
+    const row = { Home: 0, ArrowUp: 0, End: last, ArrowDown: last }[event.key];
+    const { from, to } = this.#viewport.window;
+    const leaps =
+      (event.ctrlKey || event.metaKey) && !event.shiftKey && (event.target as Element).closest('td');
+    if (!leaps || row === undefined || (row >= from && row <= to)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#goal = { row, cell: 0, gridKey: event };
+    this.#viewport.scrollTo(row);
+  }
+
   #reachGoal(): void {
     const goal = this.#goal;
     const row =
       goal && this.table.root.querySelector<HTMLTableRowElement>(`tr[part][aria-rowindex="${goal.row + 2}"]`);
     if (!goal || !row) return;
     this.#goal = undefined;
+    if (goal.gridKey)
+      return void row
+        .querySelector('[data-label]')
+        ?.dispatchEvent(new KeyboardEvent('keydown', goal.gridKey));
     const controls = 'a, button, input';
     (
       row.cells[goal.cell]?.querySelector<HTMLElement>(controls) ?? row.querySelector<HTMLElement>(controls)

@@ -17,6 +17,7 @@ export class Viewport {
   #shift = 0;
   #top = 0;
   #unmount: (() => void) | undefined;
+  #report: ((offset: number, scrolling: boolean) => void) | undefined;
   readonly #virtualizer: Virtualizer<HTMLElement, Element>;
 
   constructor(
@@ -39,11 +40,13 @@ export class Viewport {
       estimateSize: () => this.rowHeight,
       scrollToFn: elementScroll,
       observeElementRect,
-      observeElementOffset: (instance, report) =>
-        observeElementOffset(instance, (_, scrolling) => {
+      observeElementOffset: (instance, report) => {
+        this.#report = report;
+        return observeElementOffset(instance, (_, scrolling) => {
           this.#scrolled(scrolling);
           report(this.element.scrollTop, scrolling);
-        }),
+        });
+      },
       onChange: this.changed,
     };
   }
@@ -92,6 +95,8 @@ export class Viewport {
     this.#shift = Math.round(fraction * hidden);
     element.scrollTop = (row - this.#shift) * rowHeight;
     this.#top = element.scrollTop;
+    // Until the scroll event, the old slots would stand for other rows.
+    this.#report?.(this.#top, false);
     this.changed();
   }
 
@@ -99,13 +104,14 @@ export class Viewport {
     const { scrollTop, scrollHeight, clientHeight } = this.element;
     const hidden = this.count - this.#slots;
     const room = scrollHeight - clientHeight;
-    const jumped = Math.abs(scrollTop - this.#top) > JUMP_SCREENS * clientHeight;
-    const atEdge =
-      scrollTop < clientHeight ? this.#shift > 0 : scrollTop > room - clientHeight && this.#shift < hidden;
+    const stride = JUMP_SCREENS * clientHeight;
+    const jumped = Math.abs(scrollTop - this.#top) > stride;
     this.#top = scrollTop;
     if (!hidden) return;
     if (jumped) this.#shift = Math.round(Math.min(1, scrollTop / room) * hidden);
-    else if (atEdge || !scrolling) this.scrollTo(this.#shift + scrollTop / this.rowHeight);
+    // The next scroll must have room, or the end of the slots would cut it short.
+    const atEdge = scrollTop < stride ? this.#shift > 0 : scrollTop > room - stride && this.#shift < hidden;
+    if (atEdge || !scrolling) this.scrollTo(this.#shift + scrollTop / this.rowHeight);
     this.changed();
   }
 }
