@@ -2,11 +2,11 @@ import type { Key, Row } from '../model/config.js';
 import { statusError, ValidationError } from '../model/errors.js';
 import { encodeKey, keyOf, looseId } from '../model/key.js';
 import type { PartFailure } from '../model/list-config.js';
-import { withChanges } from '../model/path.js';
-import { clone, isObject, toArray, toJson } from '../model/plain.js';
+import { withChanges } from '../model/changes.js';
+import { clone, isObject, toArray, toJson, toText } from '../model/plain.js';
 import type { Query } from '../model/query.js';
 import { fewAtATime, inBatches } from './batches.js';
-import { scan } from './records.js';
+import { isInScope, scan } from './records.js';
 import { readByKeys } from './related.js';
 import { checkEdit, deleteRecord, saveEdit } from './save.js';
 import type { Source } from './source.js';
@@ -46,7 +46,8 @@ export async function resolveSelection(
     const byKey = new Map<Key, Target>();
     source.pages.forgetAll();
     await readByKeys(source, selection.keys, signal, (key, record, error) => {
-      found(byKey.set(key, { key, record: clone(record) ?? undefined, error }).size);
+      const within = record && isInScope(source, record) ? clone(record) : undefined;
+      found(byKey.set(key, { key, record: within, error }).size);
     });
     signal.throwIfAborted();
     return selection.keys.flatMap((key) => byKey.get(key) ?? []);
@@ -68,7 +69,10 @@ export function failuresIn({ collection }: Source, keys: readonly Key[], reply: 
   const errors =
     reply === false ? [{}] : toArray(isObject(reply) ? (reply as PartFailure).errors : undefined);
   return new Map(
-    errors.flatMap(({ key, index, message }: NonNullable<PartFailure['errors']>[number]) => {
+    errors.flatMap((error: unknown) => {
+      const { key, index, message }: NonNullable<PartFailure['errors']>[number] = isObject(error)
+        ? error
+        : { message: toText(error) };
       const at = key === undefined ? index : positions.get(looseId(collection, key));
       return (at !== undefined && at in keys ? [at] : [...keys.keys()]).map(
         (one) => [one, new Error(message)] as const,

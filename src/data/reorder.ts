@@ -3,10 +3,12 @@ import { fieldOf } from '../model/collection.js';
 import type { Key, Row } from '../model/config.js';
 import { statusError } from '../model/errors.js';
 import { keyOf, looseId } from '../model/key.js';
-import { valueAt, withChanges } from '../model/path.js';
-import { clone, isNil, toJson } from '../model/plain.js';
-import { renumber } from '../model/positions.js';
+import { withChanges } from '../model/changes.js';
+import { valueAt } from '../model/path.js';
+import { clone, isNil, toJson, toText } from '../model/plain.js';
+import { isTextOrder, paddedNumbers, renumber } from '../model/positions.js';
 import { isNumeric } from '../model/values/numeric.js';
+import { typeOf } from '../model/values/types.js';
 import { scan } from './records.js';
 import { commitEdit } from './save.js';
 import type { Source } from './source.js';
@@ -27,7 +29,7 @@ async function planMove(
   key: Key,
   { before, after }: Neighbours,
   signal: AbortSignal,
-): Promise<[Row, number][]> {
+): Promise<[Row, number | string][]> {
   const { collection, wording } = source;
   const { orderedBy = '' } = collection;
   const field = fieldOf(collection, orderedBy);
@@ -43,7 +45,10 @@ async function planMove(
     throw new Error(wording.say(tableText.notNumbered, { name: orderedBy, value: toJson(value) }));
   }
 
-  function plan(complete: boolean): [Row, number][] | undefined {
+  const textOf = (record: Row): string | null =>
+    isNil(valueAt(record, orderedBy)) ? null : toText(valueAt(record, orderedBy));
+
+  function plan(complete: boolean): [Row, number | string][] | undefined {
     const list = [...records];
     const from = indexOf(list, key);
     const [moved] = from < 0 ? [] : list.splice(from, 1);
@@ -60,7 +65,14 @@ async function planMove(
         field?.type === 'decimal' || values.some((value) => value !== null && !Number.isInteger(value)),
     };
     const numbers = renumber(values, to, numbering, complete);
-    return numbers && [...numbers].map(([at, value]) => [list[at] as Row, value]);
+    // Digits in a field that is not declared a number may be sorted as text, unless their order shows otherwise.
+    const mayBeText =
+      !(field && typeOf(field).numeric) &&
+      records.some((record) => typeof valueAt(record, orderedBy) === 'string') &&
+      isTextOrder(records.map(textOf));
+    if (!numbers || (mayBeText && !complete)) return undefined;
+    const written = mayBeText ? paddedNumbers(list.map(textOf), numbers) : numbers;
+    return [...written].map(([at, value]) => [list[at] as Row, value]);
   }
 
   for await (const record of scan(source, {}, signal, {

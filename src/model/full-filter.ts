@@ -14,7 +14,14 @@ function checked(collection: Collection, what: string, filter: unknown): QueryFi
 
 export function scopeOf(collection: Collection, user: User | null): QueryFilter {
   const { scope = {} } = collection;
-  return checked(collection, '`scope`', typeof scope === 'function' ? scope({ user }) : scope);
+  const filter = checked(collection, '`scope`', typeof scope === 'function' ? scope({ user }) : scope);
+  // `{ eq: user?.id }` must not show everyone's records when there is no user.
+  return Object.fromEntries(
+    Object.entries(filter).map(([name, condition]) => [
+      name,
+      Object.values(condition).includes(undefined) ? { in: [] } : condition,
+    ]),
+  );
 }
 
 /** The user's filter with its custom filters spelled out, within the collection's scope. */

@@ -59,3 +59,21 @@ export function renumber(
   }
   return undefined;
 }
+
+/** Whether a backend that sorts these as text, "10" before "9", would give them in this order. */
+export const isTextOrder = (texts: readonly (string | null)[]): boolean =>
+  texts.every((text, at) => !at || text === null || (texts[at - 1] ?? '\uffff') <= text);
+
+/** `renumber`'s result as texts of one width, which sort the same either way. If they do not fit, all are renumbered. */
+export function paddedNumbers(
+  texts: readonly (string | null)[],
+  numbers: ReadonlyMap<number, number>,
+): Map<number, string> {
+  const width = texts.reduce((most, text) => Math.max(most, text?.length ?? 0), 1);
+  const few = new Map([...numbers].map(([at, value]) => [at, `${value}`.padStart(width, '0')]));
+  if (isTextOrder(texts.map((text, at) => few.get(at) ?? text))) return few;
+  // A spare digit leaves room for later moves to the end.
+  const digits = `${texts.length}`.length + 1;
+  const all = texts.map((_, at) => [at, `${at + 1}`.padStart(digits, '0')] as const);
+  return new Map(all.filter(([at, text]) => text !== texts[at]));
+}

@@ -1,4 +1,3 @@
-import { html, nothing, render } from 'lit';
 import {
   deleteAll,
   failuresIn,
@@ -7,31 +6,26 @@ import {
   type Job,
   type Target,
 } from '../../../data/bulk.js';
-import { explainAll } from '../../../data/field-errors.js';
 import type { Source } from '../../../data/source.js';
 import { write } from '../../../data/write.js';
 import { formText } from '../../../i18n/form-messages.js';
-import { listText } from '../../../i18n/list-messages.js';
-import { relationText } from '../../../i18n/relation-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
-import { labelOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import type { FieldConfig } from '../../../model/field-config.js';
 import type { Field } from '../../../model/field.js';
 import type { Action } from '../../../model/form-config.js';
 import { fullFilter } from '../../../model/full-filter.js';
-import { keyText } from '../../../model/key.js';
 import { valueAt } from '../../../model/path.js';
 import { toArray } from '../../../model/plain.js';
-import { booleanLike, textToValue } from '../../../model/values/codecs.js';
-import { ask, openModal } from '../../../ui/dialog.js';
+import { ask } from '../../../ui/dialog.js';
 import { withProgress, type Progress } from '../../../ui/progress-dialog.js';
 import { askForFields } from '../../fields-dialog.js';
 import type { AcpCollection } from '../collection.js';
 import { bulkFields } from './bulk-fields.js';
+import { reportUnfinished } from './bulk-report.js';
+import { clearedValue } from './cleared-value.js';
 
 const CHOSEN = ':fields';
-const MOST_LISTED = 200;
 
 /** One piece of work on the selected records: it finds them, asks, shows progress, and reports. */
 export class BulkWork {
@@ -85,7 +79,7 @@ export class BulkWork {
     const values = Object.fromEntries(
       fields
         .filter((field) => isChosen(entered, field))
-        .map((field) => [field.name, valueAt(entered, field.name) ?? this.#cleared(field)]),
+        .map((field) => [field.name, valueAt(entered, field.name) ?? clearedValue(source, field)]),
     );
     await this.#run('update', targets, (job) => updateAll(source, targets, values, job));
   }
@@ -139,15 +133,6 @@ export class BulkWork {
         return undefined;
       }
     });
-  }
-
-  #cleared(field: Field): unknown {
-    const { wording, store, examples } = this.source;
-    const example = examples.get(field.name);
-    if (field.type === 'list' || field.multiple) return [];
-    if (field.type === 'bool' && !field.nullable && !field.options) return booleanLike(false, example);
-    if (field.options ?? field.type === 'relation') return null;
-    return textToValue('', { field, example, locale: wording.locale, limits: store.limits }).value;
   }
 
   #count({ length: count }: readonly Target[]): { name: string } {
@@ -225,51 +210,9 @@ export class BulkWork {
     if (selection === host.selection) host.select({ keys: [...left].map(({ key }) => key) });
     for (const error of new Set(failures.values()))
       host.emit('acp-error', { collection: collection.name, operation, error });
-    if (left.size) return this.#report(targets, failures, left.size - failures.size);
+    if (left.size) return reportUnfinished(host, source, targets, failures, left.size - failures.size);
     await host.toast({
       message: typeof said === 'string' ? said : wording.say(toolText.bulkDone, this.#count(targets)),
     });
-  }
-
-  async #report(targets: Target[], failures: Map<Target, unknown>, untried: number): Promise<void> {
-    const { host, source } = this;
-    const { wording, collection } = source;
-    const count = targets.length;
-    const failed = targets.filter((target) => failures.has(target));
-    const title = wording.say(toolText.bulkReport, { done: count - failed.length - untried, count });
-    const lines = failed.slice(0, MOST_LISTED).map((target) => {
-      const name = target.record ? labelOf(collection, target.record) : keyText(collection, target.key);
-      return html`<li>
-        <b>${name}</b> <span class="muted">${explainAll(failures.get(target), source)}</span>
-      </li>`;
-    });
-    const summary = [
-      failed.length && wording.say(toolText.bulkFailed, { count: failed.length }),
-      untried && wording.say(toolText.bulkStopped, { count: untried }),
-    ]
-      .filter(Boolean)
-      .join(' ');
-    if (!host.isConnected) return void (await host.toast({ message: `${title}. ${summary}`, failed: true }));
-    await openModal(host.root, 'alertdialog', (dialog) => {
-      dialog.ariaLabel = title;
-      const rest = failed.length - lines.length;
-      render(
-        html`<h2>${title}</h2>
-          <p class="muted">${summary}</p>
-          ${
-            lines.length
-              ? html`<ul class="failures" tabindex="0">
-                  ${lines}${rest ? html`<li>${wording.say(relationText.andMore, { count: rest })}</li>` : nothing}
-                </ul>`
-              : nothing
-          }
-          <footer role="none">
-            <button class="button" part="button" autofocus @click=${() => dialog.close()}>
-              ${wording.say(listText.close)}
-            </button>
-          </footer>`,
-        dialog,
-      );
-    }).closed;
   }
 }

@@ -4,9 +4,11 @@ import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
 import type { Action } from '../../../model/form-config.js';
+import { focusedElement } from '../../../ui/dom.js';
 import { xIcon } from '../../../ui/icons.js';
 import { buttonView, iconButton } from '../../../ui/states.js';
 import { actionButtons } from '../../actions.js';
+import type { Selection } from '../../events.js';
 import type { AcpCollection } from '../collection.js';
 import { bulkFields } from './bulk-fields.js';
 import type { BulkWork } from './bulk-work.js';
@@ -14,6 +16,16 @@ import type { BulkWork } from './bulk-work.js';
 const busy = new WeakSet<AcpCollection>();
 
 export const isBulkWorking = (host: AcpCollection): boolean => busy.has(host);
+
+/** The bar's buttons go when they have done their work, and would take the focus with them. */
+async function keepFocus(host: AcpCollection): Promise<void> {
+  await host.updateComplete;
+  if (focusedElement() !== document.body) return;
+  const next =
+    host.root.querySelector<HTMLElement>('.selection-bar > button:last-of-type') ??
+    host.root.querySelector('acp-table')?.root.querySelector('table');
+  next?.focus({ preventScroll: true });
+}
 
 /** One piece of bulk work at a time: a second press while it is being prepared does nothing. */
 async function start(host: AcpCollection, work: (bulk: BulkWork) => Promise<void>): Promise<void> {
@@ -25,6 +37,7 @@ async function start(host: AcpCollection, work: (bulk: BulkWork) => Promise<void
     await host.toast({ message: explain(error, host.wording), failed: true });
   } finally {
     busy.delete(host);
+    await keepFocus(host);
   }
 }
 
@@ -42,7 +55,11 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
     wording.say(selection.except.length ? toolText.allSelectedBut : toolText.allSelected, {
       count: selection.except.length,
     });
-  const selectAll = html`<button class="quiet all" @click=${() => host.select({ query, except: [] })}>
+  const select = (next: Selection): void => {
+    host.select(next);
+    void keepFocus(host);
+  };
+  const selectAll = html`<button class="quiet all" @click=${() => select({ query, except: [] })}>
     ${wording.say(total === undefined ? toolText.selectAllUncounted : toolText.selectAll, { count: total ?? 0 })}
   </button>`;
   const offers = (action: 'update' | 'delete'): unknown =>
@@ -68,6 +85,6 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
     ${actionButtons({ host, source, place: 'selection', query, run })}
     ${offers('update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
     ${offers('delete') ? remove : nothing}
-    ${iconButton(xIcon, wording.say(toolText.clearSelection), () => host.select({ keys: [] }))}
+    ${iconButton(xIcon, wording.say(toolText.clearSelection), () => select({ keys: [] }))}
   </div>`;
 }

@@ -13,8 +13,8 @@ import { chevronDownIcon, chevronUpIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import { togglePopup, type Popup } from '../../../ui/popup.js';
 import { buttonView } from '../../../ui/states.js';
+import { NARROWEST_PX } from '../../table/column-resize.js';
 import { listedFields } from '../../table/columns.js';
-import { NARROWEST_PX } from '../../table/table-tools.js';
 import type { AcpCollection } from '../collection.js';
 
 const WIDEST_PX = 2000;

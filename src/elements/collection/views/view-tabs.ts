@@ -1,42 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { columnChoiceOf, namedIn, type ColumnChoice } from '../../../data/column-choice.js';
-import { changeViews, chooseColumns, savedViewsOf, type SavedView } from '../../../data/saved-views.js';
+import { columnChoiceOf, namedIn } from '../../../data/column-choice.js';
+import {
+  changeViews,
+  chooseColumns,
+  readView,
+  savedViewsOf,
+  type SavedView,
+} from '../../../data/saved-views.js';
 import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
-
 import { toolText } from '../../../i18n/tool-messages.js';
-import { fieldOf } from '../../../model/collection.js';
 import type { Preset } from '../../../model/list-config.js';
-import { decodeQuery, encodeQuery } from '../../../model/query-url.js';
+import { encodeQuery } from '../../../model/query-url.js';
 import { defaultQuery, type Query } from '../../../model/query.js';
 import { bookmarkPlusIcon } from '../../../ui/editing-icons.js';
 import { icon, xIcon } from '../../../ui/icons.js';
 import { iconButton, noticeView } from '../../../ui/states.js';
 import type { AcpCollection } from '../collection.js';
-
-/** A saved view's query without what the collection no longer has, and the names of those fields. */
-function opened({ collection, store }: Source, view: SavedView): { query: Query; missing: string[] } {
-  const missing = new Set<string>();
-  const understood = (parameter: string): boolean =>
-    !decodeQuery(collection, parameter, store.limits).ignored.length;
-  const lose = (name: string): [] => {
-    missing.add(new URLSearchParams(`name=${name}`).get('name') ?? name);
-    return [];
-  };
-  const parameters = view.query.split('&').flatMap((parameter) => {
-    if (understood(parameter)) return parameter;
-    if (!parameter.startsWith('sort=')) return lose(parameter.replace(/^f\.(.*)\.\w+=.*/s, '$1'));
-    // The other columns of the order still hold.
-    const kept = parameter
-      .slice(5)
-      .split(',')
-      .flatMap((entry) => (understood(`sort=${entry}`) ? entry : lose(entry.replace(/^-/, ''))));
-    return kept.length ? `sort=${kept.join()}` : [];
-  });
-  for (const { name, hidden } of namedIn<ColumnChoice[number]>(view.columns))
-    if (!hidden && !fieldOf(collection, name)) missing.add(name);
-  return { query: decodeQuery(collection, parameters.join('&'), store.limits).query, missing: [...missing] };
-}
 
 /** The collection's presets and the user's saved views, as tabs above the list. */
 export class ViewTabs {
@@ -104,7 +84,7 @@ export class ViewTabs {
       },
     );
     const saved = savedViewsOf(source).map((view) => {
-      const { query, missing } = opened(source, view);
+      const { query, missing } = readView(source, view);
       const open = (): void => {
         this.#last = { name: view.name, query: this.#text(query), missing };
         chooseColumns(source, namedIn(view.columns));

@@ -25,7 +25,9 @@ export class CellEditor implements EditorOwner {
     entry: Entry | undefined,
   ) {
     const original = entry && !entry.message && entry.parsed ? entry.parsed.value : valueAt(row, field.name);
-    const editor = (this.#editor = new Editor(this, { ...field, tooltip: undefined }, original));
+    // A form waits to learn whether a relation is small enough for a select. Keys typed meanwhile would be lost.
+    const input = field.input ?? (field.type === 'relation' ? 'combobox' : undefined);
+    const editor = (this.#editor = new Editor(this, { ...field, input, tooltip: undefined }, original));
     this.#reopened = Boolean(entry?.message);
     this.element.append(editor.element);
     editor.draw();

@@ -8,6 +8,7 @@ import { richStyles } from '../../../inputs/rich.styles.js';
 import { labelOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import type { Field } from '../../../model/field.js';
+import { equal } from '../../../model/plain.js';
 import { ask } from '../../../ui/dialog.js';
 import { isComposing } from '../../../ui/dom.js';
 import { overlayStyles } from '../../../ui/overlay.styles.js';
@@ -31,6 +32,7 @@ export default class Grid implements TableFeature, ReactiveController {
   readonly writes: CellWrites;
   #editor: CellEditor | undefined;
   #wantsFocus = false;
+  #hadFocus = false;
   #escaped = false;
   #listening: AbortController | undefined;
 
@@ -67,6 +69,8 @@ export default class Grid implements TableFeature, ReactiveController {
         options,
       );
     on('keydown', (event) => this.#keydown(event));
+    // A screen reader moves the focus with no key or pointer.
+    on('focusin', (_, at) => equal(at, this.cursor.at) || this.#moveTo(at));
     on('dblclick', () => this.#edit());
     on('pointerdown', (event, at) => this.#moveTo(at, event.shiftKey));
     on(
@@ -92,11 +96,19 @@ export default class Grid implements TableFeature, ReactiveController {
     this.table.root.querySelector('table')?.removeAttribute('role');
   }
 
+  hostUpdate(): void {
+    this.#hadFocus = this.#inGrid;
+  }
+
   hostUpdated(): void {
     const { table } = this;
+    // The focused cell's row has gone. In a list that scrolls, the user has only scrolled away from it.
+    if (this.#hadFocus && !this.#inGrid && table.rows.length && this.source.collection.paging !== 'scroll')
+      this.#wantsFocus = true;
     table.root.querySelector('table')?.setAttribute('role', 'grid');
     if (!table.list?.loading) this.writes.settle();
     this.cursor.at = this.#within(this.cursor.at);
+    this.cursor.anchor = this.#within(this.cursor.anchor);
     this.#mark();
     this.#placeEditor();
   }
@@ -226,6 +238,8 @@ export default class Grid implements TableFeature, ReactiveController {
     } else {
       // The key itself goes on to the input that now has the focus.
       if ((event.key.length === 1 || isComposing(event)) && !command) this.#edit(true);
+      // A checkbox takes Space only if it had the focus when the key went down.
+      if (event.key === ' ') this.#editor?.element.querySelector<HTMLElement>('input.toggle')?.click();
       return;
     }
     event.preventDefault();
