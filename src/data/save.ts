@@ -12,7 +12,7 @@ import { clone, equal, isEmpty, isObject } from '../model/plain.js';
 import { requireRoom, validateRecord } from './check-record.js';
 import { filterValue, validateValue } from './check-value.js';
 import { explain } from './explain.js';
-import { requireRecord } from './records.js';
+import { isInScope, requireRecord } from './records.js';
 import type { Source } from './source.js';
 import type { Emit } from './store.js';
 import { updateMerged, type Resolve } from './update.js';
@@ -100,7 +100,10 @@ export async function checkEdit(source: Source, edit: Edit, whole = true): Promi
       if (errors.has(name) || isVirtual(field) || !(changed || (!base && editable && shown())))
         return undefined;
       const message = await validateValue(source, field, valueAt(record, name), subject);
-      return message && errors.set(name, message);
+      if (message) return errors.set(name, message);
+      // A new record outside the scope would vanish as it is saved.
+      const outside = !base && !isInScope(source, { [name]: valueAt(record, name) });
+      return outside && errors.set(name, wording.say(formText.outsideScope));
     }),
   );
   signal.throwIfAborted();

@@ -59,6 +59,7 @@ export const formText = defineMessages({
   deleteSlow: 'There is no answer yet about deleting {name}.',
   saveSlow: 'There is no answer yet. The first attempt may still go through, so a retry could save twice.',
   fixFields: { one: 'One field needs attention.', other: '{count} fields need attention.' },
+  outsideScope: 'With this value, the record would not be in this list.',
   notEditable: 'This field cannot be changed.',
   noFields: 'There are no records to infer fields from. List them under `fields` in the config.',
   deleteTitle: 'Delete this {singular}?',

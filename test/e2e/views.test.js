@@ -138,6 +138,12 @@ describe('views', () => {
 
     await visit(page, '/items/new');
     await page.getByRole('textbox', { name: 'Name' }).fill('Item 10');
+    await page.getByRole('textbox', { name: 'Size' }).fill('2');
+    await button(page, 'Save').click();
+    await expect(page.getByRole('textbox', { name: 'Size' })).toHaveAccessibleDescription(
+      /not be in this list/,
+    );
+    await page.getByRole('textbox', { name: 'Size' }).fill('1');
     await button(page, 'Save').click();
     await expectRoute(page, '/items');
     await expectNames(page, 1, 4, 7, 10);
