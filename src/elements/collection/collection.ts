@@ -242,7 +242,8 @@ export class AcpCollection extends SourceElement {
     const list = this.list;
     const owner: TableOwner = {
       list,
-      link: [this.#router.prefix, encodeQuery(source.collection, query)],
+      // By the query of the rows on show, so that they are not drawn again while the next ones load.
+      link: [this.#router.prefix, encodeQuery(source.collection, list.page?.query ?? query)],
       openId: key === undefined ? undefined : encodeKey(source.collection, key),
       savedId: this.#savedId,
       open: (route) => this.#show(route),

@@ -32,7 +32,7 @@ const editIcon = icon(pencilIcon);
 const showIcon = icon(chevronRightIcon, 'mirror');
 const deleteIcon = icon(trashIcon);
 
-/** Rows carry no listeners and no keys, so a new page only changes their text. */
+/** Rows carry no listeners and no keys, so a new page only changes their text. Cells have no white space to lay out. */
 export function rowViews(
   records: readonly Row[],
   { source, columns, hrefOf, openId, savedId, isSelected, actionsFor, withActions, lead, cell }: RowContext,
@@ -60,15 +60,11 @@ export function rowViews(
     const cells = columns.map(({ field, label, display, valueIn, className, links }) => {
       const value = valueIn(record);
       const content = cell?.(record, field) ?? display.content(value, record);
-      return html`<td part="cell" class=${className} data-label=${label}>
-        ${
-          links && href
-            ? html`<a data-action="open" href=${href} aria-label=${isEmpty(value) ? openLabel : nothing}
-                >${content}</a
-              >`
-            : content
-        }
-      </td>`;
+      const linkLabel = isEmpty(value) ? openLabel : nothing;
+      // prettier-ignore
+      return html`<td part="cell" class=${className} data-label=${label}>${
+        links && href ? html`<a data-action="open" href=${href} aria-label=${linkLabel}>${content}</a>` : content
+      }</td>`;
     });
     const checkbox =
       keyed && isSelected

@@ -40,6 +40,15 @@ describe('saving', () => {
     assert.deepEqual(events, []);
   });
 
+  it('shows each of several errors that a validator throws', async () => {
+    const validate = () => {
+      throw [new Error('Too short.'), { message: 'No digits.' }];
+    };
+    await assert.rejects(setUp({ fields: { pin: { validate } } }).save({ pin: 'a' }), {
+      fields: { pin: 'Too short. No digits.' },
+    });
+  });
+
   it('filters, then validates', async () => {
     const { save } = setUp({
       fields: { slug: { filter: Filter.slug, validate: async (slug) => slug === 'a-b' || 'No' } },
