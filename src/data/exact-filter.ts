@@ -1,3 +1,5 @@
+import { filterText } from '../i18n/filter-messages.js';
+import { FilterClash } from '../model/and-filter.js';
 import { fieldOf } from '../model/collection.js';
 import { fullFilter } from '../model/full-filter.js';
 import { defaultQuery, type QueryFilter } from '../model/query.js';
@@ -6,6 +8,18 @@ import { withWholeDays } from '../model/whole-days.js';
 import { checkReply } from './reply.js';
 import type { Source } from './source.js';
 
+function combined({ collection, store, wording }: Source, filter: QueryFilter): QueryFilter {
+  try {
+    return fullFilter(collection, filter, store.user);
+  } catch (cause) {
+    if (!(cause instanceof FilterClash)) throw cause;
+    const { field, first, second } = cause;
+    throw new Error(wording.say(filterText.filterClash, { name: wording.text(field.label), first, second }), {
+      cause,
+    });
+  }
+}
+
 /** A filter as a backend gets it: within the scope, and in terms of what the records hold. */
 export async function exactFilter(
   source: Source,
@@ -13,7 +27,7 @@ export async function exactFilter(
   signal: AbortSignal,
 ): Promise<QueryFilter> {
   const { collection, store } = source;
-  let exact = withWholeDays(collection, fullFilter(collection, filter, store.user));
+  let exact = withWholeDays(collection, combined(source, filter));
   const isDayBound = ([name, { gte, lt }]: [string, QueryFilter[string]]): boolean =>
     fieldOf(collection, name)?.type === 'datetime' && [gte, lt].some(isDay);
   if (Object.entries(exact).some(isDayBound)) {

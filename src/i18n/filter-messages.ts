@@ -11,6 +11,7 @@ export const filterText = defineMessages({
   filterNeedsValue: 'Give a value to filter by.',
   filterNeedsTime: 'This condition needs a time as well.',
   filterBackwards: 'The range ends before it starts.',
+  filterClash: '{name} cannot be filtered by both “{first}” and “{second}”. Remove one filter.',
   apply: 'Apply',
   activeFilters: 'Active filters',
   removeFilter: 'Remove filter: {name}',

@@ -4,6 +4,17 @@ import { isNil, own, toText } from './plain.js';
 import type { Condition, Operator, QueryFilter } from './query.js';
 import { compareAny, typeOf } from './values/types.js';
 
+/** Two "contains" on one field, which no single condition can express. */
+export class FilterClash extends Error {
+  constructor(
+    readonly field: Field,
+    readonly first: string,
+    readonly second: string,
+  ) {
+    super(`"${field.name}" cannot be filtered by two "contains" at once.`);
+  }
+}
+
 const NOTHING: Condition = { in: [] };
 
 /** One condition that holds just where both do. A condition has room for each operator only once. */
@@ -28,10 +39,7 @@ function both(field: Field, a: Condition, b: Condition): Condition {
       if (operator === 'startsWith' && at) return NOTHING;
       // A list contains whole items, so one that is part of another says nothing about it.
       const wholeItems = operator === 'contains' && (field.type === 'list' || field.multiple);
-      if (at < 0 || (wholeItems && short.length < long.length))
-        throw new Error(
-          `"${field.name}" cannot be filtered by two "contains" at once: "${short}" and "${long}".`,
-        );
+      if (at < 0 || (wholeItems && short.length < long.length)) throw new FilterClash(field, short, long);
       set(toText(held) === long ? held : added);
     } else if (isNil(held) || isNil(added)) return NOTHING;
     else if (compare(added, held, field) * (operator.startsWith('g') ? 1 : -1) > 0) set(added);

@@ -216,3 +216,19 @@ describe('a list', () => {
     await expect(page.getByText('Page not found')).toBeVisible();
   });
 });
+
+it('gives cut text in full on hover, and holds a width that is set', async (t) => {
+  const page = await openWith(t, ({ element, memory }) => {
+    const records = [{ id: 1, name: 'Short', note: 'Long '.repeat(40).trim() }];
+    element.define('Items', { fields: { name: {}, note: { width: 200 } }, ...memory(records) });
+  });
+  const [name, note] = ['Name', 'Note'].map((label) => page.locator(`td[data-label="${label}"]`));
+  await expect(async () => {
+    await name.hover();
+    await note.hover();
+    assert.equal(await note.getAttribute('title'), 'Long '.repeat(40).trim());
+  }).toPass();
+  await name.hover();
+  await expect(name).toHaveAttribute('title', '');
+  assert.equal(Math.round((await note.boundingBox()).width), 200);
+});

@@ -208,6 +208,9 @@ export class AcpCollection extends SourceElement {
     this.#route = route ?? {};
     this.#decoded = decodeQuery(collection, route ? splitPath(path)[1] : '', source.store.limits);
     const { query } = this.#decoded;
+    const moved = before && queryId(before) !== queryId(query);
+    // First, while nothing has changed that scrolling would have to lay out.
+    if (moved) this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
     this.list.sync(source, query);
     if (Object.keys(query.filter).length || this.#filters.current) this.#filters.prepare();
     this.#hasViews = Boolean(collection.presets?.length || readStored(listStorageKey(source, 'views')));
@@ -216,9 +219,8 @@ export class AcpCollection extends SourceElement {
     // A selection means nothing under another search or filter.
     if ((!before || matchId(before) !== matchId(query)) && !equal(this.selection, { keys: [] }))
       this.select({ keys: [] });
-    if (before && queryId(before) !== queryId(query)) {
+    if (moved) {
       this.#savedId = undefined;
-      this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
       this.emit('acp-query', { query });
     }
   }

@@ -7,6 +7,17 @@ import { resizeColumn, resizeStyles } from './column-resize.js';
 import { selectionTest, withSelected } from './selection.js';
 import type { AcpTable } from './table.js';
 
+/** Clipped content adds nothing to a cell's scroll width, so the text itself is measured. */
+function isCut(cell: HTMLElement): boolean {
+  const range = new Range();
+  range.selectNodeContents(cell);
+  const { paddingLeft, paddingRight } = getComputedStyle(cell);
+  return (
+    range.getBoundingClientRect().width >
+    cell.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) + 1
+  );
+}
+
 /** What every table does once the user reaches for it: selecting, resizing columns, showing cut text. */
 export class TableTools implements View {
   readonly styles = [resizeStyles];
@@ -17,8 +28,7 @@ export class TableTools implements View {
     table.root.addEventListener('pointerdown', (event) => resizeColumn(table, event as PointerEvent));
     table.root.addEventListener('pointerover', ({ target }) => {
       const cell = (target as HTMLElement).closest('td');
-      if (cell?.dataset.label)
-        cell.title = cell.scrollWidth > cell.clientWidth ? cell.textContent.trim() : '';
+      if (cell?.dataset.label) cell.title = isCut(cell) ? cell.textContent.trim() : '';
     });
   }
 

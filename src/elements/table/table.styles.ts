@@ -11,12 +11,12 @@ export const styles = css`
   table {
     inline-size: 100%;
     border-spacing: 0;
-    font-variant-numeric: tabular-nums;
     table-layout: fixed;
   }
   th,
   td {
-    overflow: hidden;
+    /* Not "hidden", which would make each cell a scroll container. */
+    overflow: clip;
     block-size: var(--_row);
     padding: 0 12px;
     border-block-end: var(--_line);
@@ -67,6 +67,7 @@ export const styles = css`
     }
   }
   .end {
+    font-variant-numeric: tabular-nums;
     text-align: end;
   }
   .center {
