@@ -9,6 +9,7 @@ import { clone, isNil, toJson, toText } from '../model/plain.js';
 import { isTextOrder, paddedNumbers, renumber } from '../model/positions.js';
 import { isNumeric } from '../model/values/numeric.js';
 import { typeOf } from '../model/values/types.js';
+import { explainAll } from './field-errors.js';
 import { scan } from './records.js';
 import { commitEdit } from './save.js';
 import type { Source } from './source.js';
@@ -87,6 +88,43 @@ async function planMove(
   return writes;
 }
 
+/** Writes the numbers, and gives the stored records. If one write fails, those before it are taken back. */
+async function renumberAll(
+  source: Source,
+  writes: Awaited<ReturnType<typeof planMove>>,
+  emit: Emit,
+): Promise<Row[]> {
+  const { orderedBy = '' } = source.collection;
+  const { signal } = new AbortController();
+  const stored: Row[] = [];
+  async function store(base: Row, value: unknown): Promise<Row> {
+    const changes = { [orderedBy]: value };
+    // The number is ours, not the user's, so the field need not be editable and its own checks do not apply.
+    const checked = {
+      filtered: changes,
+      changes,
+      record: withChanges(base, changes),
+      errors: new Map<string, string>(),
+    };
+    return (await commitEdit(source, { base, values: changes, signal }, checked, { emit })).stored;
+  }
+  try {
+    for (const [base, number] of writes) {
+      const asText = typeof (valueAt(base, orderedBy) ?? source.examples.get(orderedBy)) === 'string';
+      stored.push(await store(base, asText ? `${number}` : number));
+    }
+    return stored;
+  } catch (cause) {
+    let whole = true;
+    for (const [at, record] of stored.entries()) {
+      await store(record, valueAt(writes[at]?.[0], orderedBy) ?? null).catch(() => (whole = false));
+    }
+    throw whole
+      ? cause
+      : new Error(`${explainAll(cause, source)} ${source.wording.say(tableText.partlyMoved)}`, { cause });
+  }
+}
+
 /** Stores a move, through `reorder` or else by renumbering as few records as their stored numbers allow. */
 export async function moveRecord(
   source: Source,
@@ -95,7 +133,7 @@ export async function moveRecord(
   emit: Emit,
 ): Promise<void> {
   const { collection } = source;
-  const { orderedBy = '', name } = collection;
+  const { name } = collection;
   const key = keyOf(collection, record) as Key;
   const { signal } = new AbortController();
   let moved = record;
@@ -108,19 +146,10 @@ export async function moveRecord(
       ));
     const writes = await planMove(source, key, neighbours, signal);
     for (const [base] of writes) requirePermission(source, 'update', base);
-    for (const [base, number] of writes) {
-      const asText = typeof (valueAt(base, orderedBy) ?? source.examples.get(orderedBy)) === 'string';
-      const changes = { [orderedBy]: asText ? `${number}` : number };
-      // The number is ours, not the user's, so the field need not be editable and its own checks do not apply.
-      const checked = {
-        filtered: changes,
-        changes,
-        record: withChanges(base, changes),
-        errors: new Map<string, string>(),
-      };
-      const saved = await commitEdit(source, { base, values: changes, signal }, checked, { emit });
-      if (looseId(collection, saved.key) === looseId(collection, key)) moved = saved.record;
-    }
+    const stored = await renumberAll(source, writes, emit);
+    moved =
+      stored.find((one) => looseId(collection, keyOf(collection, one)) === looseId(collection, key)) ??
+      record;
   });
   emit('acp-reorder', { collection: name, key, record: moved });
 }

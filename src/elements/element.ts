@@ -1,5 +1,6 @@
 import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { explain } from '../data/explain.js';
 import { Store, type Emit, type Settings } from '../data/store.js';
 import { Wording } from '../i18n/wording.js';
 import { base } from '../ui/base.styles.js';
@@ -69,6 +70,13 @@ export class AcpElement extends LitElement {
   async toast(toast: Toast): Promise<() => void> {
     return (await feedbackChunk.load()).notify(this, toast);
   }
+
+  /**
+   * Tells of a failure that has no place of its own, such as a chunk that did not come.
+   * @internal
+   */
+  readonly report = (error: unknown): void =>
+    void this.toast({ message: explain(error, this.wording), failed: true });
 
   /**
    * Says that the first view is on the screen, so that what it did not need may now be fetched.

@@ -22,12 +22,18 @@ export class LazyView<Module, V extends View> {
     readonly chunk: Chunk<Module>,
     readonly create: (module: Module) => V,
   ) {
-    this.#load = new Load(host, () => {
-      const loading = chunk.load();
-      const update = (): void => host.requestUpdate();
-      host.awaitedChunk = loading.then(update, update);
-      return loading;
-    });
+    this.#load = new Load(
+      host,
+      () => {
+        const loading = chunk.load();
+        const update = (): void => host.requestUpdate();
+        host.awaitedChunk = loading.then(update, update);
+        return loading;
+      },
+      {
+        failed: () => addEventListener('online', () => this.#load.failed && this.#load.run(), { once: true }),
+      },
+    );
   }
 
   /** The view, once it has been drawn. */

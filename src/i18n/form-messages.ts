@@ -20,7 +20,7 @@ export const formText = defineMessages({
   changedSince: 'Someone else has just changed it. Remove it again if it should still go.',
   deleteChildren: 'Check its {name} first: they may go with it, or be left without it.',
   undo: 'Undo',
-  undone: 'The change to {name} was undone.',
+  undone: { one: 'The change to {name} was undone.', other: 'The changes to {count} records were undone.' },
   notUndone: 'The change to {name} was not undone. {reason}',
   halfSaved: '{name} is saved, but not all that belongs to it. Saving again sends only what is left.',
   invalidRecord: 'This record is not valid.',

@@ -8,8 +8,10 @@ export const tableText = defineMessages({
   noSuchName: 'No {name} is called “{text}”.',
   severalNamed: 'More than one {name} is called “{text}”.',
   pasteTooLarge:
-    'The pasted block has {rows} rows and {columns} columns, which do not fit from this cell. Nothing was pasted.',
+    'The pasted block of {rows} × {columns} cells does not fit from this cell. Nothing was pasted.',
   rowsSaved: { one: 'Saved one row.', other: 'Saved {count} rows.' },
+  yearFirst: 'Year first, as in {example}',
+  partlyMoved: 'Other records were renumbered on the way, and could not be put back.',
   order: 'Order',
   reorder: 'Reorder {name}',
   reorderHint: 'Drag it, or press Space and use the arrow keys.',

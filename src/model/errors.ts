@@ -15,10 +15,10 @@ export class ValidationError extends Error {
 export const statusError = (status: number, message = ''): Error =>
   Object.assign(new Error(message), { status });
 
-/** What `fetch` throws when no answer comes, in each browser's words. */
+/** What `fetch` and `import` throw when no answer comes, in each browser's words. */
 export const isNetworkError = (error: unknown): boolean =>
   error instanceof TypeError &&
-  /^(Failed to fetch$|NetworkError|Load failed|fetch failed)/.test(error.message);
+  /^(Failed to fetch( dyn|$)|NetworkError|Load failed|fetch failed)/.test(error.message);
 
 export const statusOf = (error: unknown): number | undefined =>
   isObject(error) ? Number(error.status) || undefined : undefined;

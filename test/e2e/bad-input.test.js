@@ -44,6 +44,7 @@ describe('bad input', () => {
       { data: markup },
     );
     await expect(page.getByRole('cell')).toHaveText([
+      '',
       markup,
       markup,
       markup,
@@ -80,10 +81,12 @@ describe('bad input', () => {
     });
     await button(page, 'Price').click();
     await expect(page.getByRole('cell')).toHaveText([
+      '',
       'other',
       '1',
       '—',
       '—',
+      '',
       '',
       'real',
       '2',

@@ -61,7 +61,7 @@ describe('a list', () => {
         read: (query) => new Promise((resolve, reject) => (window.call = { ...query, resolve, reject })),
       });
     });
-    await expect(page.getByRole('main').getByRole('progressbar')).toBeVisible();
+    await expect(page.locator('acp-table').getByRole('progressbar')).toBeVisible();
     await page.evaluate(() => window.call.reject(new Error('The disk is full.')));
     await button(said(page, 'alert', 'The disk is full.'), 'Retry').click();
     await page.evaluate(() => window.call.resolve([]));
@@ -133,14 +133,14 @@ describe('a list', () => {
       element.define('Items', { fields: { ...fields, sold: { type: 'bool' } }, ...memory(records) });
     });
     await addFilter(page, 'Sold', 'is', { No: true });
-    await expect(page.getByRole('cell')).toHaveText(['0', '—', '0', 'No', '']);
+    await expect(page.getByRole('cell')).toHaveText(['', '0', '—', '0', 'No', '']);
     await link(page, 'Edit 0').click();
     await expectRoute(page, '/items/0/edit?f.sold.eq=false');
     await page.reload();
     await expect(button(page, 'Sold is No')).toBeVisible();
     await control(page, 'Name').fill('Zero');
     await button(page, 'Save').click();
-    await expect(page.getByRole('cell')).toHaveText(['0', 'Zero', '0', 'No', '']);
+    await expect(page.getByRole('cell')).toHaveText(['', '0', 'Zero', '0', 'No', '']);
     await deleteRow(page, 'Zero');
     await expect(rows(page)).toHaveCount(0);
   });
@@ -211,7 +211,7 @@ describe('a list', () => {
     await button(page, 'Edit No. 2').click();
     await expectRoute(page, '/stock/all/2/edit');
     await page.evaluate(() => (document.documentElement.lang = 'de'));
-    await expect(heading(page, 'Lager')).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Lager', level: 1 })).toBeVisible();
     await visit(page, '/hidden');
     await expect(page.getByText('Page not found')).toBeVisible();
   });

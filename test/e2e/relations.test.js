@@ -220,7 +220,7 @@ describe('relations in a form', () => {
     await expect(combobox(page, 'Author')).toHaveValue('999 (missing)');
     await expect(checkbox(page, '77 (missing)')).toBeChecked();
     await combobox(page, 'Author').fill('only a search');
-    await page.keyboard.press('Tab');
+    await page.keyboard.press('Escape');
     await checkbox(page, 'Tag 3').check();
     await save(page);
     assert.deepEqual(await takeCalls(page), [['Books.update', 2, { tags: [2, 77, 3] }]]);

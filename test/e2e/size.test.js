@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { openPage } from '../support/page.js';
-import { dist } from '../tools/paths.js';
+import { dist, root } from '../tools/paths.js';
 
 const budget = 40_000;
 
@@ -74,7 +74,7 @@ function trackRequests(page) {
 async function pathsFetchedUntilFirstRow(t, scenario) {
   let settled;
   const page = await openPage(t, {
-    html: '<acp-admin heading="Shop"></acp-admin>',
+    html: scenario.html ?? '<acp-admin heading="Shop"></acp-admin>',
     script: script(scenario),
     beforeLoad(page) {
       settled = trackRequests(page);
@@ -100,19 +100,27 @@ async function pathsFetchedUntilFirstRow(t, scenario) {
   return [...new Set(paths)].filter((path) => path.startsWith('/dist/')).map((path) => path.slice(6));
 }
 
+async function expectWithinBudget(t, scenario) {
+  const paths = await pathsFetchedUntilFirstRow(t, scenario);
+  assert.ok(paths.includes('acp.js'), 'The measurement missed the script or the row.');
+
+  const sizes = paths.map((path) => gzipSync(readFileSync(join(dist, path))).length);
+  const total = sizes.reduce((sum, size) => sum + size);
+  const figure = `${total} bytes: ${paths.map((path, i) => `${path} ${sizes[i]}`).join(', ')}`;
+  t.diagnostic(figure);
+  assert.ok(total <= budget, figure);
+}
+
 describe(`the first list needs at most ${budget} bytes gzipped`, () => {
   for (const slow of [false, true]) {
     for (const fields of [declared, undefined]) {
-      it(`with ${slow ? 'a slow' : 'an instant'} read and ${fields ? 'declared' : 'inferred'} fields`, async (t) => {
-        const paths = await pathsFetchedUntilFirstRow(t, { fields, slow });
-        assert.ok(paths.includes('acp.js'), 'The measurement missed the script or the row.');
-
-        const sizes = paths.map((path) => gzipSync(readFileSync(join(dist, path))).length);
-        const total = sizes.reduce((sum, size) => sum + size);
-        const figure = `${total} bytes: ${paths.map((path, i) => `${path} ${sizes[i]}`).join(', ')}`;
-        t.diagnostic(figure);
-        assert.ok(total <= budget, figure);
-      });
+      it(`with ${slow ? 'a slow' : 'an instant'} read and ${fields ? 'declared' : 'inferred'} fields`, (t) =>
+        expectWithinBudget(t, { fields, slow }));
     }
   }
+
+  it('in the README’s example', (t) => {
+    const [, html] = /```html\n([^]*?)```/.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+    return expectWithinBudget(t, { html });
+  });
 });

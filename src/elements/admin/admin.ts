@@ -2,7 +2,6 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Source } from '../../data/source.js';
-import { readStored, writeStored } from '../../data/storage.js';
 import type { Settings } from '../../data/store.js';
 import { listText } from '../../i18n/list-messages.js';
 import type { CollectionConfig } from '../../model/config.js';
@@ -13,7 +12,7 @@ import { matchPage, pathOf, splitPath, type RecordRoute } from '../../model/rout
 import type { Text } from '../../model/text.js';
 import { base } from '../../ui/base.styles.js';
 import { isPlainClick } from '../../ui/dom.js';
-import { icon, menuIcon, moonIcon, searchIcon } from '../../ui/icons.js';
+import { searchIcon } from '../../ui/icons.js';
 import { noticeView, stateView } from '../../ui/states.js';
 import { checkChunk, widgetChunk } from '../chunks.js';
 import { AcpElement } from '../element.js';
@@ -24,8 +23,9 @@ import { Router, type Routing } from '../router.js';
 import { forbiddenView, problemsView } from '../status-views.js';
 import { styles } from './admin.styles.js';
 import { isListed, placeAt, placesOf, type Place } from './destinations.js';
-import { hostStyles, isAlone } from './host-styles.js';
 import { navigationLinks } from './navigation.js';
+import { Sidebar } from './sidebar.js';
+import { Theme } from './theme.js';
 
 /** The list that a property gave, with what was defined by name taking its namesake's place. */
 const merged = <T extends { name: string }>(
@@ -96,12 +96,8 @@ export class AcpAdmin extends AcpElement {
   #path = '/';
   #problems: Map<unknown, readonly string[]> | undefined;
   #state: AdminState = 'ready';
-  #drawerOpen = false;
-  #chosenTheme: unknown;
-  #alone = false;
-  #styledFor: string | undefined;
-  readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
-  readonly #hostSheet = new CSSStyleSheet();
+  readonly #theme = new Theme(this);
+  readonly #sidebar = new Sidebar(this, this.#theme);
 
   /** Whether data functions are running, or the browser is offline. */
   get state(): AdminState {
@@ -165,14 +161,12 @@ export class AcpAdmin extends AcpElement {
     super.connectedCallback();
     for (const type of ['online', 'offline']) addEventListener(type, this.busyChanged);
     addEventListener('keydown', this.#hotkey);
-    this.#prefersDark.onchange = (): void => this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of ['online', 'offline']) removeEventListener(type, this.busyChanged);
     removeEventListener('keydown', this.#hotkey);
-    this.#prefersDark.onchange = null;
   }
 
   /** @internal */
@@ -181,16 +175,6 @@ export class AcpAdmin extends AcpElement {
     const page = this.routing === 'history' ? this.base : location.pathname;
     const storageKey = this.storageKey ?? `${page}#${this.id}`;
     return { ...super.settings(), timeZone: timeZone || undefined, messages, limits, storageKey };
-  }
-
-  get #theme(): string {
-    const known = (theme: unknown): string | undefined =>
-      theme === 'light' || theme === 'dark' ? theme : undefined;
-    return known(this.theme) ?? known(this.#chosenTheme) ?? 'auto';
-  }
-
-  get #themeKey(): string {
-    return `acp:theme:${this.store.settings.storageKey}`;
   }
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
@@ -202,12 +186,6 @@ export class AcpAdmin extends AcpElement {
     const pages = merged(this.pages, this.#definedPages).filter((page) => isObject(page));
     this.#problems ??= checkChunk.module?.checkAdmin(store, this.#sources, pages);
     this.#places = placesOf(this.#sources, pages, store.user);
-    if (!this.hasUpdated) {
-      this.#chosenTheme = readStored(this.#themeKey);
-      this.#alone = isAlone(this);
-    }
-    if (this.#styledFor !== this.#theme)
-      this.#hostSheet.replaceSync(hostStyles((this.#styledFor = this.#theme), this.#alone));
 
     this.#router.sync();
     const { path } = this.#router;
@@ -221,69 +199,33 @@ export class AcpAdmin extends AcpElement {
   }
 
   protected override firstUpdated(): void {
-    this.root.adoptedStyleSheets.push(this.#hostSheet);
     this.busyChanged();
   }
 
   protected override updated(): void {
     const titles = [this.#place?.label, this.heading].map((text) => this.wording.text(text)).filter(Boolean);
-    if (this.#alone && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
+    if (this.#theme.alone && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
   }
 
   override render(): TemplateResult {
     const { wording } = this;
-    const heading = wording.text(this.heading) || wording.say(listText.admin);
-    const theme = this.#theme;
-    const dark = theme === 'dark' || (theme === 'auto' && this.#prefersDark.matches);
     const here = this.#place?.source ?? this.#place?.page;
     const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
       owner === here ? [] : problems,
     );
     return html`<div
-      class="shell ${this.#drawerOpen ? 'drawer' : ''}"
+      class="shell ${this.#sidebar.open ? 'drawer' : ''}"
       @click=${this.#followLink}
-      @keydown=${this.#escape}
+      @keydown=${this.#sidebar.escape}
     >
       <button class="button skip" @click=${this.#focusMain}>${wording.say(listText.skip)}</button>
-      <header class="bar">
-        <button
-          class="quiet"
-          aria-label=${wording.say(listText.menu)}
-          aria-expanded=${this.#drawerOpen}
-          @click=${() => this.#setDrawer(true)}
-        >
-          ${icon(menuIcon)}
-        </button>
-        ${heading}
-      </header>
-      <nav class="sidebar" part="sidebar" aria-label=${wording.say(listText.navigation)}>
-        <div class="brand">
-          <slot name="brand"><span class="logo" aria-hidden="true">${[...heading][0]}</span>${heading}</slot>
-          <button
-            class="quiet"
-            aria-label=${wording.say(listText.darkTheme)}
-            aria-pressed=${dark}
-            ?hidden=${this.theme !== 'auto'}
-            @click=${() => this.#chooseTheme(dark ? 'light' : 'dark')}
-          >
-            ${icon(moonIcon)}
-          </button>
-        </div>
-        <button class="button go-to" aria-keyshortcuts="Control+K Meta+K" @click=${this.#openPalette}>
-          ${icon(searchIcon)}${wording.say(listText.goTo)}<kbd aria-hidden="true"
-            >${/Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'}</kbd
-          >
-        </button>
-        <div class="links">${navigationLinks(this, this.#places, this.#place, this.#router.prefix)}</div>
-        <slot name="nav"></slot>
-      </nav>
-      <div class="scrim" @click=${() => this.#setDrawer(false)}></div>
+      ${this.#sidebar.render(navigationLinks(this, this.#places, this.#place, this.#router.prefix), this.#openPalette)}
       <div
         class="main"
         part="main"
         tabindex="-1"
         role=${this.closest('main') ? nothing : 'main'}
-        @focusin=${() => this.#closeDrawer()}
+        @focusin=${this.#sidebar.close}
       >
         <div
           class="progress"
@@ -340,50 +282,29 @@ export class AcpAdmin extends AcpElement {
     if (path === undefined || (path !== '/' && !placeAt(this.#places, path))) return;
     event.preventDefault();
     const from = this.#place?.name;
-    const fromDrawer = this.#drawerOpen;
-    this.#closeDrawer();
+    const fromDrawer = this.#sidebar.open;
+    this.#sidebar.close();
     if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.#focusMain();
   }
 
   /** Where the admin is not the whole page, the shortcut is its own only while it has the focus. */
   readonly #hotkey = (event: KeyboardEvent): void => {
-    const ours = this.#alone || event.composedPath().includes(this);
+    const ours = this.#theme.alone || event.composedPath().includes(this);
     if (!ours || event.key?.toLowerCase() !== 'k' || !(event.ctrlKey || event.metaKey) || event.shiftKey)
       return;
     event.preventDefault();
     void this.#openPalette();
   };
 
-  async #openPalette(): Promise<void> {
-    await (
-      await import('./palette.js')
-    ).openPalette(this, this.#places.filter(isListed), this.#router.prefix);
-  }
+  readonly #openPalette = async (): Promise<void> => {
+    await import('./palette.js').then(
+      ({ openPalette }) => openPalette(this, this.#places.filter(isListed), this.#router.prefix),
+      this.report,
+    );
+  };
 
   #focusMain(): void {
     const main = this.root.querySelector<HTMLElement>('.main');
     if (!main?.matches(':focus-within')) main?.focus();
-  }
-
-  #escape(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && this.#drawerOpen) void this.#setDrawer(false);
-  }
-
-  #closeDrawer(): void {
-    if (this.#drawerOpen) this.requestUpdate();
-    this.#drawerOpen = false;
-  }
-
-  async #setDrawer(open: boolean): Promise<void> {
-    this.#drawerOpen = open;
-    this.requestUpdate();
-    await this.updateComplete;
-    this.root.querySelector<HTMLElement>(open ? '.links a' : '.bar button')?.focus();
-  }
-
-  #chooseTheme(theme: string): void {
-    this.#chosenTheme = theme;
-    writeStored(this.#themeKey, theme);
-    this.requestUpdate();
   }
 }

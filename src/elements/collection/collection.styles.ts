@@ -121,6 +121,10 @@ export const styles = css`
       order: 1;
     }
   }
+  /* Beside a form, the rows' buttons need not take room from their values. */
+  .list:has(+ .sheet) {
+    --_pinned: auto;
+  }
   .roomy .sheet {
     inline-size: var(--acp-sheet-width, 600px);
   }

@@ -57,6 +57,19 @@ export const toolStyles = css`
     .delete {
       color: var(--_danger);
     }
+    /* In a narrow list the count has one line, and the buttons another. */
+    @container (width < 560px) {
+      row-gap: 2px;
+
+      &::before {
+        content: '';
+        flex-basis: 100%;
+        order: 1;
+      }
+      > button:not(.all) {
+        order: 2;
+      }
+    }
   }
   /* The last rows can be scrolled clear of the bar. */
   acp-table:has(~ .selection-bar) {

@@ -63,7 +63,7 @@ export function headView({
     />
   </th>`;
   const headings = [listText.editHeading, listText.deleteHeading].map((heading) => wording.say(heading));
-  const least = `${Math.max(88, headings.join('').length * 8 + 32) + (actionsWidth ?? 0)}px`;
+  const least = `${Math.max(104, headings.join('').length * 8 + 32) + (actionsWidth ?? 0)}px`;
   // Spare room goes to the last column, so that widths which were set in pixels hold.
   const width = columns.some(({ width, field }) => width ?? Number(field.width))
     ? `max(${least},100cqi - ${columns.map(widths.of).join(' - ')} - ${(selected === undefined ? 0 : 48) + (leadHeading ? 40 : 0)}px)`

@@ -84,16 +84,17 @@ export const styles = css`
     font-weight: 500;
   }
   tbody tr {
-    background: var(--_surface);
+    --_ground: var(--_surface);
+    background: var(--_ground);
 
     &:hover {
-      background: color-mix(in srgb, var(--_text) 3%, var(--_surface));
+      --_ground: color-mix(in srgb, var(--_text) 3%, var(--_surface));
     }
     &.marked {
-      background: var(--_tint);
+      --_ground: var(--_tint);
     }
     &.saved {
-      background: color-mix(in srgb, var(--_success) 9%, var(--_surface));
+      --_ground: color-mix(in srgb, var(--_success) 9%, var(--_surface));
     }
   }
   .openable tr {
@@ -127,7 +128,7 @@ export const styles = css`
   }
   .actions {
     position: sticky;
-    inset-inline-end: 0;
+    inset-inline-end: var(--_pinned, 0);
     padding-inline: 0 calc(var(--_gutter) - 8px);
     text-align: end;
     text-overflow: clip;
@@ -143,8 +144,13 @@ export const styles = css`
       margin-inline-start: 8px;
     }
   }
+  /* What scrolls under the buttons fades out, so that a cut value does not pass for a whole one. */
   td.actions {
-    background: inherit;
+    background: linear-gradient(90deg, transparent, var(--_ground) 24px);
+
+    &:dir(rtl) {
+      background: linear-gradient(-90deg, transparent, var(--_ground) 24px);
+    }
   }
   [data-action='delete']:hover {
     color: var(--_danger);

@@ -59,6 +59,7 @@ export const stat: Template = (data, view) => {
     ? data
     : { value: data, previous: undefined, series: undefined };
   if (value !== null && !isNumeric(value)) throw wrongData(data, view, replyText.aNumber);
-  return html`<p class="stat">${valueFormat(view)(value)}</p>
+  const text = valueFormat(view)(value);
+  return html`<p class="stat" .style=${`--_length:${text.length}`}>${text}</p>
     ${changeView(toNumber(value), toNumber(previous), view)}${sparkline(toArray(series).map(toNumber), view)}`;
 };

@@ -20,6 +20,11 @@ export const templateStyles = css`
       color: var(--_danger);
     }
   }
+  .content:has(> .sparkline) {
+    display: grid;
+    grid-template-rows: auto 1fr;
+    align-items: start;
+  }
   .sparkline {
     display: block;
     overflow: visible;

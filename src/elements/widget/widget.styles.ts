@@ -31,11 +31,14 @@ export const widgetStyles = css`
   }
   .content {
     flex: 1;
+    container-type: inline-size;
     min-block-size: 36px;
     overflow-wrap: anywhere;
   }
   .stat {
-    font-size: 1.85em;
+    /* A long figure gets smaller rather than break in two. */
+    font-size: min(1.85em, 165cqi / var(--_length));
+    white-space: nowrap;
     font-variant-numeric: tabular-nums;
     font-weight: 600;
     letter-spacing: -0.02em;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fromCallbacks } from '../../../src/data/adapters/from-callbacks.ts';
+import { normalizeCollection } from '../../../src/model/collection.ts';
 import { checkEdit, commitEdit, deleteRecord } from '../../../src/data/save.ts';
 import { checkCollection } from '../../../src/model/check-config.ts';
 import { Filter } from '../../../src/model/filters.ts';
@@ -176,7 +177,9 @@ describe('options in callback style', () => {
     assert.equal(fields.DROPDOWN_MULI.type, 'list');
   });
 
-  it('sort by `orderedBy`', () => {
-    assert.deepEqual(fromCallbacks({ orderedBy: 'rank' }).sort, [{ field: 'rank', direction: 'asc' }]);
+  it('make an ordered list of `orderedBy`, unless it is false', () => {
+    const { orderedBy, sort } = normalizeCollection(fromCallbacks({ orderedBy: 'rank' }));
+    assert.deepEqual([orderedBy, sort], ['rank', [{ field: 'rank', direction: 'asc' }]]);
+    assert.equal(fromCallbacks({ orderedBy: false }).orderedBy, undefined);
   });
 });

@@ -11,6 +11,7 @@ import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
 import type { Preset } from '../../../model/list-config.js';
+import { toJson } from '../../../model/plain.js';
 import { encodeQuery } from '../../../model/query-url.js';
 import { defaultQuery, type Query } from '../../../model/query.js';
 import { bookmarkPlusIcon } from '../../../ui/editing-icons.js';
@@ -90,11 +91,14 @@ export class ViewTabs {
         chooseColumns(source, namedIn(view.columns));
         host.narrow(query);
       };
-      return { name: view.name, query, open, remove: (): void => this.#remove(view) };
+      const inUse = this.#text(query) === now && toJson(view.columns) === toJson(columnChoiceOf(source));
+      return { name: view.name, query, inUse, open, remove: (): void => this.#remove(view) };
     });
     const tabs = [...presets, ...saved];
     const current =
-      saved.find(({ name }) => name === last?.name) ?? tabs.find(({ query }) => this.#text(query) === now);
+      saved.find(({ name }) => name === last?.name) ??
+      saved.find(({ inUse }) => inUse) ??
+      tabs.find(({ query }) => this.#text(query) === now);
     const tab = (one: (typeof tabs)[number]): TemplateResult =>
       html`<li>
         <button

@@ -1,5 +1,6 @@
 import type { Source } from '../../../data/source.js';
 import { sayProblem } from '../../../i18n/problem-messages.js';
+import { tableText } from '../../../i18n/table-messages.js';
 import { Editor, type EditorOwner } from '../../../inputs/editor.js';
 import type { Row } from '../../../model/config.js';
 import type { Field } from '../../../model/field.js';
@@ -23,11 +24,21 @@ export class CellEditor implements EditorOwner {
     readonly row: Row,
     readonly field: Field,
     entry: Entry | undefined,
+    /** The key that is being pressed takes the place of the text, as in a spreadsheet. */
+    readonly replacing: boolean,
   ) {
     const original = entry && !entry.message && entry.parsed ? entry.parsed.value : valueAt(row, field.name);
     // A form waits to learn whether a relation is small enough for a select. Keys typed meanwhile would be lost.
     const input = field.input ?? (field.type === 'relation' ? 'combobox' : undefined);
-    const editor = (this.#editor = new Editor(this, { ...field, input, tooltip: undefined }, original));
+    // Keys typed into a date input fall into its parts, and make some other date of the old one.
+    const example = { date: '2027-01-31', datetime: '2027-01-31 14:30' }[field.type];
+    const typed = example && !field.parse && (replacing || (entry?.message && !entry.parsed));
+    const asText = typed && { input: 'text', hint: source.wording.say(tableText.yearFirst, { example }) };
+    const editor = (this.#editor = new Editor(
+      this,
+      { ...field, input, tooltip: undefined, ...asText },
+      original,
+    ));
     this.#reopened = Boolean(entry?.message);
     this.element.append(editor.element);
     editor.draw();
@@ -58,14 +69,13 @@ export class CellEditor implements EditorOwner {
     // Nothing is saved until the cell is left.
   }
 
-  /** Opens it. With `replacing`, the key that is being pressed takes the place of the text, as in a spreadsheet. */
-  open(root: ShadowRoot, cell: Element, replacing: boolean): void {
+  open(root: ShadowRoot, cell: Element): void {
     root.append(this.element);
     this.element.showPopover();
     this.place(cell);
     this.#editor.focus();
     const input = this.element.querySelector<HTMLInputElement>('input.input, textarea');
-    if (replacing) input?.select();
+    if (this.replacing) input?.select();
     else if (typeof input?.selectionStart === 'number')
       input.setSelectionRange(input.value.length, input.value.length);
   }

@@ -173,7 +173,7 @@ export class CellWrites {
     this.#dismiss?.();
     this.#dismiss = await table.toast({
       message,
-      action: saves.length > 1 ? undefined : undoAction(table, source, saved),
+      action: undoAction(table, source, ...saves),
     });
     await table.owner.updateComplete;
   }

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController } from 'lit';
+import { queryId } from '../../../data/pages.js';
 import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
 import { listText } from '../../../i18n/list-messages.js';
@@ -34,6 +35,8 @@ export default class Grid implements TableFeature, ReactiveController {
   #wantsFocus = false;
   #hadFocus = false;
   #escaped = false;
+  /** The rows that the cursor's positions refer to, and their query. */
+  #drawn: { rows: readonly Row[]; first: number; query: string } | undefined;
   #listening: AbortController | undefined;
 
   constructor(readonly table: AcpTable) {
@@ -107,6 +110,7 @@ export default class Grid implements TableFeature, ReactiveController {
       this.#wantsFocus = true;
     table.root.querySelector('table')?.setAttribute('role', 'grid');
     if (!table.list?.loading) this.writes.settle();
+    this.#followRecords();
     this.cursor.at = this.#within(this.cursor.at);
     this.cursor.anchor = this.#within(this.cursor.anchor);
     this.#mark();
@@ -151,6 +155,26 @@ export default class Grid implements TableFeature, ReactiveController {
 
   get #inGrid(): boolean {
     return Boolean(this.table.root.activeElement?.closest('td[data-label]'));
+  }
+
+  /** A saved row may move, or leave the list. The cursor stays on its record, or the next keys would reach another. */
+  #followRecords(): void {
+    const { table, cursor, source } = this;
+    const before = this.#drawn;
+    const { rows, firstRow: first } = table;
+    this.#drawn = { rows, first, query: queryId(table.list?.page?.query ?? table.currentQuery) };
+    if (before?.query !== this.#drawn.query || before.rows === rows) return;
+    const places = new Map(rows.map((record, at) => [rowId(source, record), first + at]));
+    const moved = (position: Position): Position => {
+      const record = before.rows[position.row - before.first];
+      return { ...position, row: (record && places.get(rowId(source, record))) ?? position.row };
+    };
+    const at = moved(cursor.at);
+    this.#wantsFocus ||= this.#hadFocus && at.row !== cursor.at.row;
+    const anchor = moved(cursor.anchor);
+    // A block whose rows no longer lie together would take in other records.
+    cursor.anchor = anchor.row - at.row === cursor.anchor.row - cursor.at.row ? anchor : at;
+    cursor.at = at;
   }
 
   #cellsOf(row: Element): HTMLElement[] {
@@ -251,7 +275,13 @@ export default class Grid implements TableFeature, ReactiveController {
     const field = table.columns[this.cursor.at.column]?.field;
     const cell = table.root.querySelector('td[tabindex="0"]');
     if (!record || !field || !cell || this.#editor || !isCellEditable(source, record, field)) return false;
-    const editor = (this.#editor = new CellEditor(source, record, field, this.writes.entryOf(record, field)));
+    const editor = (this.#editor = new CellEditor(
+      source,
+      record,
+      field,
+      this.writes.entryOf(record, field),
+      replacing,
+    ));
     editor.element.addEventListener('keydown', (event) => this.#editorKeydown(editor, event));
     editor.element.addEventListener('focusout', () =>
       // A control that redraws itself takes the focus back at once; another window does not count as leaving.
@@ -262,7 +292,7 @@ export default class Grid implements TableFeature, ReactiveController {
           this.#finish(editor, editor.take()),
       ),
     );
-    editor.open(table.root, cell, replacing);
+    editor.open(table.root, cell);
     return true;
   }
 

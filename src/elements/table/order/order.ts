@@ -26,7 +26,7 @@ const styles = css`
     cursor: default;
   }
   tbody tr:has(.grip[aria-pressed='true']) {
-    background: var(--_tint);
+    --_ground: var(--_tint);
 
     > td {
       box-shadow: inset 0 1px var(--_link);

@@ -70,7 +70,8 @@ export class Canvas {
       plot.view.config === before.view.config
     )
       return;
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       if (this.#plot && this.element.isConnected) this.#draw(this.#plot);
     });

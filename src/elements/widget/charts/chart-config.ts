@@ -66,7 +66,11 @@ function donutConfig(
     value: Math.max(0, toNumber(valueAt(row, plot.y[0] ?? '')) ?? 0),
   }));
   if (slices.length > series.length) {
-    const rest = slices.sort((a, b) => b.value - a.value).splice(series.length - 1);
+    const isOther = ({ name }: { name: string }): number =>
+      Number(name === plot.view.wording.say(widgetText.otherSlices));
+    const rest = slices
+      .sort((a, b) => isOther(a) - isOther(b) || b.value - a.value)
+      .splice(series.length - 1);
     slices = [
       ...slices,
       {
@@ -159,6 +163,9 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
             ...ticks,
             padding: 8,
             maxTicksLimit: 6,
+            precision: datasets.every(({ data }) => data.every((value) => Number.isInteger(value ?? 0)))
+              ? 0
+              : undefined,
             callback: (value) =>
               typeof format === 'function' ? format(Number(value)) : short.format(Number(value)),
           },

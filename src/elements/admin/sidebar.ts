@@ -1,0 +1,71 @@
+import { html, type TemplateResult } from 'lit';
+import { listText } from '../../i18n/list-messages.js';
+import { icon, menuIcon, moonIcon, searchIcon } from '../../ui/icons.js';
+import type { AcpAdmin } from './admin.js';
+import type { Theme } from './theme.js';
+
+/** The brand and the navigation. On a phone it is a drawer, opened from a bar. */
+export class Sidebar {
+  open = false;
+
+  constructor(
+    readonly host: AcpAdmin,
+    readonly theme: Theme,
+  ) {}
+
+  /** Closes the drawer, and leaves the focus where it is. */
+  readonly close = (): void => {
+    if (this.open) this.host.requestUpdate();
+    this.open = false;
+  };
+
+  readonly escape = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape' && this.open) void this.#toggle();
+  };
+
+  render(links: unknown, openPalette: () => unknown): TemplateResult {
+    const { host, theme } = this;
+    const { wording } = host;
+    const heading = wording.text(host.heading) || wording.say(listText.admin);
+    const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
+    return html`<header class="bar">
+        <button
+          class="quiet"
+          aria-label=${wording.say(listText.menu)}
+          aria-expanded=${this.open}
+          @click=${this.#toggle}
+        >
+          ${icon(menuIcon)}
+        </button>
+        ${heading}
+      </header>
+      <nav class="sidebar" part="sidebar" aria-label=${wording.say(listText.navigation)}>
+        <div class="brand">
+          <slot name="brand"><span class="logo" aria-hidden="true">${[...heading][0]}</span>${heading}</slot>
+          <button
+            class="quiet"
+            aria-label=${wording.say(listText.darkTheme)}
+            aria-pressed=${theme.dark}
+            ?hidden=${host.theme !== 'auto'}
+            @click=${theme.toggle}
+          >
+            ${icon(moonIcon)}
+          </button>
+        </div>
+        <button class="button go-to" aria-keyshortcuts="Control+K Meta+K" @click=${openPalette}>
+          ${icon(searchIcon)}${wording.say(listText.goTo)}<kbd aria-hidden="true">${shortcut}</kbd>
+        </button>
+        <div class="links">${links}</div>
+        <slot name="nav"></slot>
+      </nav>
+      <div class="scrim" @click=${this.#toggle}></div>`;
+  }
+
+  readonly #toggle = async (): Promise<void> => {
+    const { host } = this;
+    this.open = !this.open;
+    host.requestUpdate();
+    await host.updateComplete;
+    host.root.querySelector<HTMLElement>(this.open ? '.links a' : '.bar button')?.focus();
+  };
+}
