@@ -10,6 +10,7 @@ const functionsFor = (resource) => ({
 
 admin.define('Orders', {
   pageSize,
+  sort: [{ field: 'id', direction: 'asc' }],
   fields: {
     id: { type: 'auto' },
     reference: {},
