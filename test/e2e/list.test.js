@@ -9,7 +9,6 @@ import {
   eventsOf,
   expect,
   expectRoute,
-  heading,
   link,
   openWith,
   pagination,
