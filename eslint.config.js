@@ -28,6 +28,7 @@ export default defineConfig(
     plugins: { acp: { rules: { layers: layerRule } } },
     rules: {
       'acp/layers': 'error',
+      'no-restricted-imports': ['error', { name: 'lit/directives/repeat.js', message: 'Use ui/repeat.js.' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -1,5 +1,4 @@
 import { html, nothing, render } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { Source } from '../data/source.js';
 import { formText } from '../i18n/form-messages.js';
 import { checkState, markedInState, showFailure } from '../inputs/check-state.js';
@@ -10,6 +9,7 @@ import type { Row } from '../model/config.js';
 import type { FieldConfig } from '../model/field-config.js';
 import { ask, openModal } from '../ui/dialog.js';
 import { adoptStyles, isComposing } from '../ui/dom.js';
+import { repeat } from '../ui/repeat.js';
 import { buttonView, noticeView } from '../ui/states.js';
 import type { AcpElement } from './element.js';
 import { discardQuestion } from './feedback.js';

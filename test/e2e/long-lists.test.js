@@ -88,6 +88,18 @@ describe('a scrolling list', () => {
     }
   });
 
+  it('keeps no node of the rows that it has scrolled past', async (t) => {
+    const page = await openGenerated(t, { length: MANY }, { viewport: short });
+    const nodesBesideRows = async (fraction) => {
+      await jumpTo(page, fraction);
+      await expectItems(page);
+      // Lit marks each row's place with two comments.
+      return page.locator('tbody').evaluate((body) => body.childNodes.length - 3 * body.rows.length);
+    };
+    const first = await nodesBesideRows(0.1);
+    for (const fraction of [0.3, 0.5, 0.7]) assert.equal(await nodesBesideRows(fraction), first);
+  });
+
   it('is walked by keyboard, in a lone table', async (t) => {
     const page = await openGenerated(
       t,

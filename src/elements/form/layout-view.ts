@@ -1,5 +1,4 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { formText } from '../../i18n/form-messages.js';
 import { markedIn } from '../../inputs/check-state.js';
 import type { Editor } from '../../inputs/editor.js';
@@ -9,6 +8,7 @@ import { entriesOf, isTab, namesIn, type LayoutEntry } from '../../model/layout.
 import { explain } from '../../data/explain.js';
 import { focusedElement } from '../../ui/dom.js';
 import { circleAlertIcon, icon } from '../../ui/icons.js';
+import { repeat } from '../../ui/repeat.js';
 import { noticeView } from '../../ui/states.js';
 
 /** Arranges a form's editors in tabs, sections and columns. */

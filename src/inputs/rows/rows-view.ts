@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { icon, plusIcon } from '../../ui/icons.js';
+import { repeat } from '../../ui/repeat.js';
 import type { Editor } from '../editor.js';
 import type { FormState } from '../form-state.js';
 

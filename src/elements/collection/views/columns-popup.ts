@@ -1,6 +1,5 @@
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { columnChoiceOf, type ColumnChoice } from '../../../data/column-choice.js';
 import { chooseColumns } from '../../../data/saved-views.js';
 import type { Source } from '../../../data/source.js';
@@ -12,6 +11,7 @@ import { announce } from '../../../ui/announce.js';
 import { chevronDownIcon, chevronUpIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import { togglePopup, type Popup } from '../../../ui/popup.js';
+import { repeat } from '../../../ui/repeat.js';
 import { buttonView } from '../../../ui/states.js';
 import { NARROWEST_PX } from '../../table/column-resize.js';
 import { listedFields } from '../../table/columns.js';

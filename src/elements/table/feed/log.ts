@@ -1,6 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Page } from '../../../data/pages.js';
 import { tableText } from '../../../i18n/table-messages.js';
 import { displayFor } from '../../../inputs/display.js';
@@ -9,6 +8,7 @@ import type { Row } from '../../../model/config.js';
 import { isEmpty, own, toJson } from '../../../model/plain.js';
 import { momentToText, parseMoment } from '../../../model/values/moment-text.js';
 import { chevronRightIcon, icon } from '../../../ui/icons.js';
+import { repeat } from '../../../ui/repeat.js';
 import { VisibleInterval } from '../../../ui/visible-interval.js';
 import { shownValue } from '../columns.js';
 import type { DrawRows } from '../features.js';

@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { explain } from '../../../data/explain.js';
 import type { Source } from '../../../data/source.js';
 import { listText } from '../../../i18n/list-messages.js';
 import type { Row } from '../../../model/config.js';
+import { repeat } from '../../../ui/repeat.js';
 import { buttonView, noticeView } from '../../../ui/states.js';
 import type { DrawRows, TableFeature } from '../features.js';
 import type { AcpTable } from '../table.js';
