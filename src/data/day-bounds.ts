@@ -3,6 +3,7 @@ import type { Condition, QueryFilter } from '../model/query.js';
 import { startOfDay } from '../model/values/moment-text.js';
 import { isDay } from '../model/values/moment.js';
 import type { Source } from './source.js';
+import { clockOf } from './value-context.js';
 
 /**
  * Turns the days that bound a `datetime` into moments on the user's clock, in the stored form.
@@ -23,12 +24,7 @@ export async function withDayBounds(
       const day = condition[operator];
       if (field?.type !== 'datetime' || !isDay(day)) continue;
       if (!field.stored && !source.exampleRecord) await sample();
-      const clock = {
-        stored: field.stored,
-        timeZone: source.wording.timeZone,
-        like: source.examples.get(name),
-      };
-      condition[operator] = startOfDay(day, clock);
+      condition[operator] = startOfDay(day, clockOf(source, field));
     }
     entries.push([name, condition]);
   }

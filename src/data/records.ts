@@ -4,12 +4,13 @@ import { statusError, statusOf } from '../model/errors.js';
 import { scopeOf } from '../model/full-filter.js';
 import { encodeKey, keyOf, keyParts, keyText, looseId } from '../model/key.js';
 import { valueAt } from '../model/path.js';
-import { clone, isNil, isObject, toJson } from '../model/plain.js';
+import { clone, isNil, isObject } from '../model/plain.js';
 import type { QueryFilter, Sort } from '../model/query.js';
 import { filterTest } from '../model/run-query.js';
 import { withWholeDays } from '../model/whole-days.js';
 import type { Page } from './pages.js';
 import { refuseReply } from './reply.js';
+import { rowId } from './row-id.js';
 import type { Source } from './source.js';
 
 export interface ScanOptions {
@@ -43,10 +44,7 @@ export async function* scan(
       signal,
     );
     const { collection } = source;
-    const fresh = page.records.filter((record) => {
-      const key = keyOf(collection, record);
-      return seen.size < seen.add(key === undefined ? toJson(record) : encodeKey(collection, key)).size;
-    });
+    const fresh = page.records.filter((record) => seen.size < seen.add(rowId(source, record)).size);
     yield* asListed ? fresh : fresh.filter(filterTest(collection, filter));
     if (!fresh.length && !(page.next && !page.records.length)) return;
     // A backend that counts in pages needs `start` to be a multiple of its own page size.

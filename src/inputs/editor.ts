@@ -2,6 +2,7 @@ import { html, nothing, render } from 'lit';
 import { filterValue, validateValue, type Subject } from '../data/check-value.js';
 import { explain } from '../data/explain.js';
 import type { Source } from '../data/source.js';
+import { typingFor } from '../data/value-context.js';
 import { sayProblem } from '../i18n/problem-messages.js';
 import type { Wording } from '../i18n/wording.js';
 import type { Row } from '../model/config.js';
@@ -99,18 +100,10 @@ export class Editor {
   }
 
   get typing(): TypingContext {
-    const { field, original } = this;
-    const { store, examples, wording } = this.owner.source;
+    const { field } = this;
+    const typing = typingFor(this.owner.source, field, this.original);
     // Native number inputs hold their value in one form, whatever the language.
-    const locale = field.input === 'number' || field.input === 'range' ? 'en' : wording.locale;
-    return {
-      field,
-      original,
-      locale,
-      timeZone: wording.timeZone,
-      limits: store.limits,
-      example: examples.get(field.name),
-    };
+    return field.input === 'number' || field.input === 'range' ? { ...typing, locale: 'en' } : typing;
   }
 
   /** What the input shows: what was typed, to the letter, or else the value. */

@@ -5,7 +5,7 @@ import { isEmpty, toText } from './plain.js';
 import { isEmail, isUrl } from './validators.js';
 import type { Problem, ProblemCode } from './values/problem.js';
 import { addDays, isDay } from './values/moment.js';
-import { startOfDay } from './values/moment-text.js';
+import { isTemporal, startOfDay } from './values/moment-text.js';
 import { builtInTypes, compareAny, formatterFor, typeOf, type Reader } from './values/types.js';
 
 /** Spaces alone do not fill in a required field. */
@@ -72,11 +72,7 @@ export function constraintProblem(field: Field, value: unknown, reader: Reader):
       field,
     );
   }
-  const ordered =
-    typeOf(field).numeric ||
-    field.type === 'date' ||
-    field.type === 'datetime' ||
-    !builtInTypes.includes(field.type);
+  const ordered = typeOf(field).numeric || isTemporal(field) || !builtInTypes.includes(field.type);
   const lengths = ordered ? [] : lengthChecks(field, 'tooShort', 'tooLong');
   return (
     (ordered ? boundProblem(field, value, reader) : undefined) ??

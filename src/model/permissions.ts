@@ -19,3 +19,7 @@ export const permits = (
   user: User | null,
   record?: Row,
 ): boolean => passes(collection.can?.[action], record ? { record, user } : { user });
+
+/** Whether many records can be updated or deleted at once. A rule that needs the record is asked later. */
+export const offersInBulk = (collection: Collection, action: 'update' | 'delete'): boolean =>
+  Boolean(collection[action] ?? collection[`${action}Many`]) && collection.can?.[action] !== false;

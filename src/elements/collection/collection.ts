@@ -9,6 +9,7 @@ import { readStored } from '../../data/storage.js';
 import type { Key } from '../../model/config.js';
 import { encodeKey } from '../../model/key.js';
 import { safeUrl } from '../../model/link.js';
+import { offersInBulk } from '../../model/permissions.js';
 import { equal, toArray } from '../../model/plain.js';
 import { decodeQuery, encodeQuery, type DecodedQuery } from '../../model/query-url.js';
 import { defaultQuery, pageOf, type Query } from '../../model/query.js';
@@ -31,9 +32,7 @@ import { noticesView, toolbarView } from './toolbar.js';
 
 /** Rows have checkboxes if there is something to do with many of them. */
 function isSelectable({ collection, keyless }: Source): boolean {
-  const writable = (['update', 'delete'] as const).some(
-    (action) => (collection[action] ?? collection[`${action}Many`]) && collection.can?.[action] !== false,
-  );
+  const writable = offersInBulk(collection, 'update') || offersInBulk(collection, 'delete');
   return (
     !keyless &&
     ((writable && collection.view !== 'log') ||

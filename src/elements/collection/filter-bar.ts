@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Source } from '../../data/source.js';
+import { clockOf } from '../../data/value-context.js';
 import { filterText } from '../../i18n/filter-messages.js';
 import { listText } from '../../i18n/list-messages.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
@@ -16,7 +17,7 @@ import { iconButton } from '../../ui/states.js';
 import { displayFor } from '../../inputs/display.js';
 import type { View } from '../lazy-view.js';
 import type { AcpCollection } from './collection.js';
-import { clockOf, FilterEditor } from './filter-editor.js';
+import { FilterEditor } from './filter-editor.js';
 import { toCondition, toRules, verbText, type CustomField, type Rule } from './filter-rule.js';
 import { filterStyles } from './filter.styles.js';
 

@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Source } from '../../data/source.js';
+import { clockOf } from '../../data/value-context.js';
 import { filterText } from '../../i18n/filter-messages.js';
 import { formText } from '../../i18n/form-messages.js';
 import { sayProblem } from '../../i18n/problem-messages.js';
@@ -9,7 +10,7 @@ import { Editor, type EditorOwner } from '../../inputs/editor.js';
 import type { Row } from '../../model/config.js';
 import { itemFieldOf, normalizeField, type Field } from '../../model/field.js';
 import { isEmpty, toArray } from '../../model/plain.js';
-import { momentToText, parseMoment, type MomentContext } from '../../model/values/moment-text.js';
+import { momentToText, parseMoment } from '../../model/values/moment-text.js';
 import { isDay } from '../../model/values/moment.js';
 import { typeOf } from '../../model/values/types.js';
 import { isComposing } from '../../ui/dom.js';
@@ -22,12 +23,6 @@ interface Operand {
   editor: Editor;
   time?: Editor;
 }
-
-export const clockOf = (source: Source, field: Field): MomentContext => ({
-  stored: field.stored,
-  timeZone: source.wording.timeZone,
-  like: source.examples.get(field.name),
-});
 
 /** The form in which one filter is added or changed. */
 export class FilterEditor implements EditorOwner {

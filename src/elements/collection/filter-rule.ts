@@ -3,7 +3,7 @@ import type { Message } from '../../i18n/wording.js';
 import { subFieldsOf, type Field } from '../../model/field.js';
 import { isNil, toArray } from '../../model/plain.js';
 import type { Condition, Operator } from '../../model/query.js';
-import { momentToText, startOfDay, type MomentContext } from '../../model/values/moment-text.js';
+import { isTemporal, momentToText, startOfDay, type MomentContext } from '../../model/values/moment-text.js';
 import { addDays, isDay } from '../../model/values/moment.js';
 import { typeOf } from '../../model/values/types.js';
 
@@ -34,8 +34,6 @@ const ORDER: Verb[] = [
 ];
 
 export type CustomField = Field & { custom: true };
-
-export const isTemporal = ({ type }: Field): boolean => type === 'date' || type === 'datetime';
 
 export function verbsFor(field: Field): Verb[] {
   const { operators, searchable } = typeOf(field);

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { explain } from '../../data/explain.js';
 import { formText } from '../../i18n/form-messages.js';
 import { listText } from '../../i18n/list-messages.js';
 import { fieldsOf, labelOf } from '../../model/collection.js';
@@ -26,7 +25,7 @@ async function copyRecord({ host, source, state }: FormView): Promise<void> {
     await navigator.clipboard.writeText(toJson(values, 2));
     await host.toast({ message: wording.say(formText.copied) });
   } catch (error) {
-    await host.toast({ message: explain(error, wording), failed: true });
+    host.report(error);
   }
 }
 

@@ -1,5 +1,4 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { explain } from '../../data/explain.js';
 import type { Source } from '../../data/source.js';
 import type { FormState } from '../../inputs/form-state.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
@@ -238,7 +237,7 @@ export class FormView implements View, ReactiveController {
           ...host.within?.seed,
         };
     } catch (error) {
-      void host.toast({ message: explain(error, source.wording), failed: true });
+      host.report(error);
     }
     const session: Session = new Session(host, source, { mode, stored, seed }, (record) => {
       if (session === this.session && mode !== 'create') this.loader.saved(record);
@@ -250,7 +249,7 @@ export class FormView implements View, ReactiveController {
     try {
       return await this.neighbours?.find(direction, this.host.mode === 'show');
     } catch (error) {
-      void this.host.toast({ message: explain(error, this.source.wording), failed: true });
+      this.host.report(error);
       return undefined;
     }
   }

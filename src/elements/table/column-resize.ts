@@ -1,8 +1,7 @@
 import { css } from 'lit';
-import { columnChoiceOf } from '../../data/column-choice.js';
 import { chooseColumns } from '../../data/saved-views.js';
 import type { Source } from '../../data/source.js';
-import { listedFields } from './columns.js';
+import { columnEntries } from './column-entries.js';
 import type { AcpTable } from './table.js';
 
 const EDGE_PX = 8;
@@ -38,10 +37,7 @@ export function resizeColumn(table: AcpTable, event: PointerEvent): void {
   const source = table.source as Source;
   // The others keep the widths that they have on the screen.
   const widths = new Map(table.columns.map(({ field }, at) => [field.name, headers[at]?.offsetWidth]));
-  const entries = listedFields(source).map((field) => ({
-    ...columnChoiceOf(source).find((entry) => entry.name === field.name),
-    name: field.name,
-  }));
+  const entries = columnEntries(source);
   const dragging = new AbortController();
   const follow = ({ clientX, type }: PointerEvent): void => {
     const ended = type !== 'pointermove';

@@ -1,14 +1,13 @@
 import type { FieldConfig } from '../field-config.js';
 import { normalizeField, subFieldsOf, type Field } from '../field.js';
 import { isObject, toText } from '../plain.js';
+import { isTemporal } from '../values/moment-text.js';
 import { readMoment } from '../values/moment.js';
 import { compareNumbers, isNumeric } from '../values/numeric.js';
 import { builtInTypes, typeOf, valueTypes } from '../values/types.js';
 import { fieldOptions } from './field-options.js';
 import { dateFormat, numberFormat } from './format.js';
 import { fn, mustBe } from './rules.js';
-
-const isTemporal = ({ type }: Field): boolean => type === 'date' || type === 'datetime';
 
 function boundFaults(field: Field): string[] {
   const { min, max, stored } = field;

@@ -10,6 +10,8 @@ export interface MomentContext {
   like?: unknown;
 }
 
+export const isTemporal = ({ type }: { type: string }): boolean => type === 'date' || type === 'datetime';
+
 const clockText = (ms: number): string => new Date(ms).toISOString().slice(0, 19);
 
 function offsetAt(ms: number, timeZone: string | undefined): number {

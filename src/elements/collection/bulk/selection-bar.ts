@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { explain } from '../../../data/explain.js';
 import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
 import type { Action } from '../../../model/form-config.js';
+import { offersInBulk } from '../../../model/permissions.js';
 import { focusedElement } from '../../../ui/dom.js';
 import { xIcon } from '../../../ui/icons.js';
 import { buttonView, iconButton } from '../../../ui/states.js';
@@ -34,7 +34,7 @@ async function start(host: AcpCollection, work: (bulk: BulkWork) => Promise<void
   try {
     await work(new (await import('./bulk-work.js')).BulkWork(host));
   } catch (error) {
-    await host.toast({ message: explain(error, host.wording), failed: true });
+    host.report(error);
   } finally {
     busy.delete(host);
     await keepFocus(host);
@@ -62,8 +62,6 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
   const selectAll = html`<button class="quiet all" @click=${() => select({ query, except: [] })}>
     ${wording.say(total === undefined ? toolText.selectAllUncounted : toolText.selectAll, { count: total ?? 0 })}
   </button>`;
-  const offers = (action: 'update' | 'delete'): unknown =>
-    (collection[action] ?? collection[`${action}Many`]) && collection.can?.[action] !== false;
   const run = (action: Action): Promise<void> => start(host, (bulk) => bulk.act(action));
   const remove = html`<button
     class="button delete"
@@ -83,8 +81,8 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
     >
     ${all || count === total ? nothing : selectAll}
     ${actionButtons({ host, source, place: 'selection', query, run })}
-    ${offers('update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
-    ${offers('delete') ? remove : nothing}
+    ${offersInBulk(collection, 'update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
+    ${offersInBulk(collection, 'delete') ? remove : nothing}
     ${iconButton(xIcon, wording.say(toolText.clearSelection), () => select({ keys: [] }))}
   </div>`;
 }

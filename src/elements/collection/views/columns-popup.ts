@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { columnChoiceOf, type ColumnChoice } from '../../../data/column-choice.js';
+import { type ColumnChoice } from '../../../data/column-choice.js';
 import { chooseColumns } from '../../../data/saved-views.js';
 import type { Source } from '../../../data/source.js';
 import { inputText } from '../../../i18n/input-messages.js';
@@ -13,8 +13,8 @@ import { icon } from '../../../ui/icons.js';
 import { togglePopup, type Popup } from '../../../ui/popup.js';
 import { repeat } from '../../../ui/repeat.js';
 import { buttonView } from '../../../ui/states.js';
+import { columnEntries } from '../../table/column-entries.js';
 import { NARROWEST_PX } from '../../table/column-resize.js';
-import { listedFields } from '../../table/columns.js';
 import type { AcpCollection } from '../collection.js';
 
 const WIDEST_PX = 2000;
@@ -22,10 +22,7 @@ const WIDEST_PX = 2000;
 function draw(host: AcpCollection, popup: Popup, saveView: () => void): void {
   const source = host.source as Source;
   const { wording, collection } = source;
-  const entries: ColumnChoice = listedFields(source).map(({ name }) => ({
-    ...columnChoiceOf(source).find((entry) => entry.name === name),
-    name,
-  }));
+  const entries = columnEntries(source);
   const choose = (choice: ColumnChoice): void => {
     chooseColumns(source, choice);
     draw(host, popup, saveView);

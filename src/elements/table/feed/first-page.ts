@@ -1,4 +1,5 @@
 import { queryId, type Page } from '../../../data/pages.js';
+import { statusOf } from '../../../model/errors.js';
 import type { AcpTable } from '../table.js';
 
 const resized = new WeakMap<Page, Page>();
@@ -18,7 +19,7 @@ export function firstPage({ list, currentQuery }: AcpTable): Page | undefined {
   if (!list?.page) return undefined;
   const { page, reading } = list;
   if (reading.failed) {
-    const forbidden = (reading.error as { status?: unknown } | undefined)?.status === 403;
+    const forbidden = statusOf(reading.error) === 403;
     if (forbidden || !page.records.length || queryId(page.query) !== queryId(currentQuery)) return undefined;
   }
   return fitted(page, list.total);

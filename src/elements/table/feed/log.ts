@@ -1,6 +1,8 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Page } from '../../../data/pages.js';
+import { rowId } from '../../../data/row-id.js';
+import { clockOf } from '../../../data/value-context.js';
 import { tableText } from '../../../i18n/table-messages.js';
 import { displayFor } from '../../../inputs/display.js';
 import { fieldsOf, labelOf } from '../../../model/collection.js';
@@ -13,7 +15,7 @@ import { VisibleInterval } from '../../../ui/visible-interval.js';
 import { shownValue } from '../columns.js';
 import type { DrawRows } from '../features.js';
 import type { AcpTable } from '../table.js';
-import More, { rowId } from './more.js';
+import More from './more.js';
 
 const POLL_MS = 5000;
 const RANGES = [
@@ -182,11 +184,7 @@ export default class Log extends More implements ReactiveController {
     const chosen = condition && (this.#range?.since === toJson(condition) ? this.#range.at : RANGES.length);
     const choose = (event: Event): void => {
       const at = (event.target as HTMLSelectElement).selectedIndex - 1;
-      const clock = {
-        stored: field.stored,
-        timeZone: wording.timeZone,
-        like: source.examples.get(field.name),
-      };
+      const clock = clockOf(source, field);
       const moment = Math.floor(Date.now() / 60_000 - (RANGES[at]?.minutes ?? 0)) * 60_000;
       const since = {
         gte: parseMoment(

@@ -1,13 +1,12 @@
 import { html, nothing } from 'lit';
 import { explain } from '../../../data/explain.js';
 import { queryId, type Page } from '../../../data/pages.js';
+import { rowId } from '../../../data/row-id.js';
 import type { Source } from '../../../data/source.js';
 import { inputText } from '../../../i18n/input-messages.js';
 import { listText } from '../../../i18n/list-messages.js';
 import { tableText } from '../../../i18n/table-messages.js';
 import type { Row } from '../../../model/config.js';
-import { encodeKey, keyOf } from '../../../model/key.js';
-import { toJson } from '../../../model/plain.js';
 import { Load } from '../../../ui/load.js';
 import { buttonView, noticeView } from '../../../ui/states.js';
 import { slowView } from '../../status-views.js';
@@ -15,11 +14,6 @@ import type { TableFeature } from '../features.js';
 import type { AcpTable } from '../table.js';
 import { feedStyles } from './feed.styles.js';
 import { firstPage } from './first-page.js';
-
-export function rowId({ collection }: Source, record: Row): string {
-  const key = keyOf(collection, record);
-  return key === undefined ? toJson(record) : encodeKey(collection, key);
-}
 
 export function followedBy({ records, next, query }: Page, total: number | undefined): boolean {
   if (total !== undefined) return records.length > 0 && query.start + records.length < total;

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { readRecord } from '../../../data/records.js';
 import { targetOf } from '../../../data/related.js';
 import type { Source } from '../../../data/source.js';
+import { typingFor } from '../../../data/value-context.js';
 import { listText } from '../../../i18n/list-messages.js';
 import { sayProblem } from '../../../i18n/problem-messages.js';
 import { tableText } from '../../../i18n/table-messages.js';
@@ -13,22 +14,13 @@ import type { Row } from '../../../model/config.js';
 import { itemFieldOf, type Field } from '../../../model/field.js';
 import { decodeKey, keyOf } from '../../../model/key.js';
 import { toArray, toText } from '../../../model/plain.js';
-import { textToValue, valueToText, type TypingContext } from '../../../model/values/codecs.js';
+import { textToValue, valueToText } from '../../../model/values/codecs.js';
 import { typeOf } from '../../../model/values/types.js';
 
 /** What a spreadsheet would run as a formula, and text that only looks as if it had been guarded. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 const same = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
-
-const typingFor = ({ wording, store, examples }: Source, field: Field, original: unknown): TypingContext => ({
-  field,
-  original,
-  locale: wording.locale,
-  timeZone: wording.timeZone,
-  limits: store.limits,
-  example: examples.get(field.name),
-});
 
 /** A value as it is copied: choices and relations by name, all else in full, as it would be typed. */
 export function cellText(source: Source, field: Field, value: unknown): string {

@@ -1,4 +1,5 @@
 import { explainAll, fieldErrorsOf } from '../../../data/field-errors.js';
+import { rowId } from '../../../data/row-id.js';
 import { saveEdit, type Saved } from '../../../data/save.js';
 import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
@@ -11,7 +12,6 @@ import { valueAt } from '../../../model/path.js';
 import { clone } from '../../../model/plain.js';
 import { conflictResolver, Postponed } from '../../conflict-dialog.js';
 import { undoAction } from '../../undo.js';
-import { rowId } from '../feed/more.js';
 import type { AcpTable } from '../table.js';
 import { cellValue } from './cell-text.js';
 

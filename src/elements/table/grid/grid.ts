@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import { queryId } from '../../../data/pages.js';
+import { rowId } from '../../../data/row-id.js';
 import type { Source } from '../../../data/source.js';
 import { formText } from '../../../i18n/form-messages.js';
 import { listText } from '../../../i18n/list-messages.js';
@@ -16,7 +17,6 @@ import { overlayStyles } from '../../../ui/overlay.styles.js';
 import { buttonView, noticeView } from '../../../ui/states.js';
 import { discardQuestion } from '../../feedback.js';
 import type { TableFeature } from '../features.js';
-import { rowId } from '../feed/more.js';
 import type { AcpTable } from '../table.js';
 import { copyBlock, isCellEditable, pasteBlock } from './clipboard.js';
 import { CellEditor } from './cell-editor.js';

@@ -1,6 +1,7 @@
 import { css, html, type ReactiveController, type TemplateResult } from 'lit';
 import { explainAll } from '../../../data/field-errors.js';
 import { moveRecord, type Neighbours } from '../../../data/reorder.js';
+import { rowId } from '../../../data/row-id.js';
 import type { Source } from '../../../data/source.js';
 import { tableText } from '../../../i18n/table-messages.js';
 import type { Message } from '../../../i18n/wording.js';
@@ -12,7 +13,6 @@ import { announce } from '../../../ui/announce.js';
 import { gripVerticalIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import type { TableFeature } from '../features.js';
-import { rowId } from '../feed/more.js';
 import type { AcpTable, RowElement } from '../table.js';
 import { dragRows } from './drag.js';
 
