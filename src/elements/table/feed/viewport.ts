@@ -57,9 +57,10 @@ export class Viewport {
 
   /** The rows to draw, and the pixels that stand for those above and below them. */
   get window(): { from: number; to: number; above: number; below: number } {
-    const items = this.#virtualizer.getVirtualItems();
-    const first = items[0]?.index ?? 0;
-    const last = items.at(-1)?.index ?? Math.min(this.#slots, OVERSCAN) - 1;
+    // `getVirtualItems` would keep an object for every slot that has been in view.
+    const slots = this.#virtualizer.getVirtualIndexes();
+    const first = slots[0] ?? 0;
+    const last = slots.at(-1) ?? Math.min(this.#slots, OVERSCAN) - 1;
     return {
       from: first + this.#shift,
       to: last + this.#shift,
