@@ -40,7 +40,7 @@ export default defineConfig(
   { files: ['test/unit/**', 'test/tools/**'], languageOptions: { globals: globals.nodeBuiltin } },
   {
     // These run in Node and hand functions to the page.
-    files: ['test/e2e/**', 'test/package/**', 'test/support/**', 'test/bench/**'],
+    files: ['test/e2e/**', 'test/backends/**', 'test/package/**', 'test/support/**', 'test/bench/**'],
     languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } },
   },
   {

@@ -1,6 +1,9 @@
+import { isBuiltin } from 'node:module';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 
+const dependencies = Object.keys(manifest.dependencies);
 const entry = 'src/index.ts';
 const banner =
   '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Lucide icons (ISC) and other libraries. See THIRD-PARTY-LICENSES.txt. */';
@@ -36,11 +39,16 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     },
   },
   bundler: {
-    lib: { entry: [entry, 'src/data/index.ts'], formats: ['es'] },
+    lib: { entry: [entry, 'src/data/index.ts', 'src/server/index.ts'], formats: ['es'] },
     minify: false,
     rolldownOptions: {
-      external: /^(lit|@lit\/[^/]+|zod|chart\.js|dompurify|papaparse|@tanstack\/virtual-core)(\/|$)/,
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: 'bundler/[name].js' },
+      external: (id) => isBuiltin(id) || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // The server's HTTP library is bundled in, and `npm pack` would leave out a folder named node_modules.
+        entryFileNames: ({ name }) => `bundler/${name.replace(/.*node_modules/, 'vendor')}.js`,
+      },
     },
   },
 };

@@ -5,7 +5,12 @@ export { registerType } from '../model/register-type.js';
 export { Validate } from '../model/validators.js';
 export { fromCallbacks } from './adapters/from-callbacks.js';
 export { memory } from './adapters/memory.js';
+export * from './adapters/bridges/index.js';
+export * from './adapters/postgrest/index.js';
+export * from './adapters/rest/index.js';
+export * from './discover/index.js';
 
+export type { Auth, Credentials } from '../model/auth-config.js';
 export type { Collection } from '../model/collection.js';
 export type { CollectionConfig, DataFunctions, Key, Row, User } from '../model/config.js';
 export type { Action, Layout } from '../model/form-config.js';
@@ -18,6 +23,7 @@ export type {
 } from '../model/field-config.js';
 export type { Field } from '../model/field.js';
 export type { Limits } from '../model/limits.js';
+export type { Supports } from '../model/list-config.js';
 export type { PageConfig, WidgetConfig } from '../model/page-config.js';
 export type { Condition, Query, QueryFilter, Sort } from '../model/query.js';
 export type { Text } from '../model/text.js';

@@ -9,7 +9,7 @@ import type {
   RecordValidator,
   StandardSchema,
 } from './form-config.js';
-import type { CustomFilter, Preset } from './list-config.js';
+import type { CustomFilter, Preset, Supports } from './list-config.js';
 import type { Query, QueryFilter, Sort } from './query.js';
 import type { Text } from './text.js';
 
@@ -68,6 +68,8 @@ export interface DataFunctions<R = Row, K = Key> {
   create?(record: Partial<R>, context: CallContext): unknown;
   /** Returns the stored record, or nothing. */
   update?(key: K, record: R, context: UpdateContext<R>): unknown;
+  /** Returns the stored records, or nothing. It may report part-failure, by `index`. */
+  createMany?(records: Partial<R>[], context: CallContext): unknown;
   /** Gives all of these records the same new values. It may report part-failure. */
   updateMany?(keys: K[], changes: Row, context: CallContext): unknown;
   /** It may report part-failure. */
@@ -125,6 +127,7 @@ export interface CollectionConfig<R = Row, K = Key> extends Destination, DataFun
   pageSize?: number;
   paging?: 'pages' | 'more' | 'scroll';
   local?: boolean;
+  supports?: Supports;
   actions?: readonly Action<R, K>[];
   layout?: Layout<R> | Callback<[LayoutContext<R>], Layout<R>>;
   children?: readonly Children[];

@@ -1,4 +1,4 @@
-// npm test [-- lint types manifest unit elements e2e package test/e2e/a.test.js test/unit/model --no-build]
+// npm test [-- lint types manifest unit elements e2e backends package test/e2e/a.test.js test/unit/model --no-build]
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { npm } from './commands.js';
@@ -7,7 +7,13 @@ import { filesUnder, root } from './paths.js';
 import { runInBrowser, runInNode } from './runners.js';
 
 const checks = { lint: ['lint'], types: ['types'], manifest: ['manifest', '--', '--check'] };
-const kinds = { unit: runInNode, elements: runInBrowser, e2e: runInNode, package: runInNode };
+const kinds = {
+  unit: runInNode,
+  elements: runInBrowser,
+  e2e: runInNode,
+  backends: runInNode,
+  package: runInNode,
+};
 
 const { values, positionals } = parseArgs({
   options: { 'no-build': { type: 'boolean' } },
@@ -53,17 +59,19 @@ async function runAll() {
   const chosenOf = (kind) => testsOf(kind).filter((file) => chosen.has(file));
 
   installMissing();
+  if (chosenOf('backends').length > 0) installMissing(join(root, 'test/backends'));
   // Once, before test files that run side by side would each install one.
   if (chosen.size > chosenOf('unit').length) (await import('./find-browser.js')).findBrowser();
 
-  const needsBuild = !values['no-build'] && (everything || chosenOf('e2e').length > 0);
-  const built =
-    !needsBuild || script('build', everything ? ['build'] : ['build', '--', '--only=browser,iife']);
+  const usesBuild = (kind) => ['e2e', 'backends'].includes(kind) && chosenOf(kind).length > 0;
+  const needsBuild = !values['no-build'] && Object.keys(kinds).some(usesBuild);
+  const whole = everything || usesBuild('backends');
+  const built = !needsBuild || script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']);
   for (const name of wanted) if (name in checks) script(name, checks[name]);
 
   for (const [kind, run] of Object.entries(kinds)) {
     const files = chosenOf(kind);
-    if (files.length === 0 || (kind === 'e2e' && !built)) continue;
+    if (files.length === 0 || (usesBuild(kind) && !built)) continue;
     console.log(`\n== ${kind}`);
     const counts = run(files);
     for (const outcome of Object.keys(total)) total[outcome] += counts[outcome];

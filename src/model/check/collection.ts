@@ -16,7 +16,7 @@ import {
   schema,
   type Catalogue,
 } from './form-options.js';
-import { filters, presets, scope, sort } from './list-options.js';
+import { filters, presets, scope, sort, supports } from './list-options.js';
 import {
   callable,
   flag,
@@ -91,6 +91,7 @@ const checks: Checks<CollectionConfig> = {
   paging: oneOf(['pages', 'more', 'scroll'], { scroll: 'infinite virtual', more: 'loadMore' }),
   pageSize: kind(z.int().check(z.positive()), 'a whole number above 0'),
   local: flag,
+  supports,
   actions,
   layout,
   children,
@@ -110,6 +111,7 @@ const checks: Checks<CollectionConfig> = {
   create: fn,
   update: fn,
   delete: fn,
+  createMany: fn,
   updateMany: fn,
   deleteMany: fn,
   reorder: fn,

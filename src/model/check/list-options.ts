@@ -1,9 +1,22 @@
-import type { CustomFilter, Preset } from '../list-config.js';
+import type { CustomFilter, Preset, Supports } from '../list-config.js';
 import { isPlain } from '../plain.js';
 import type { Sort } from '../query.js';
 import { allOperators } from '../values/types.js';
 import { fieldFaults } from './field.js';
-import { anything, fn, kind, listOf, mapOf, oneOf, shape, text, word, type Check } from './rules.js';
+import {
+  anything,
+  flag,
+  fn,
+  ifObject,
+  kind,
+  listOf,
+  mapOf,
+  oneOf,
+  shape,
+  text,
+  word,
+  type Check,
+} from './rules.js';
 
 export const sort = listOf(
   shape<Sort>(
@@ -31,6 +44,14 @@ const condition: Check = (value, path) =>
 const filter = mapOf(condition, 'a filter such as { status: { eq: "open" } }');
 
 export const scope: Check = (value, path) => (typeof value === 'function' ? [] : filter(value, path));
+
+const operatorList = listOf(oneOf(allOperators), 'an array such as ["eq", "in"]');
+
+export const supports = shape<Supports>({
+  search: flag,
+  sort: oneOf(['single'], {}, flag),
+  operators: ifObject(mapOf(operatorList, 'operators by field name'), operatorList),
+});
 
 export const presets = listOf(
   shape<Preset>(
