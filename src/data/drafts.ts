@@ -1,6 +1,7 @@
 import { isObject, isPlain } from '../model/plain.js';
 import type { Source } from './source.js';
 import { readStored, writeStored } from './storage.js';
+import type { Store } from './store.js';
 
 const PREFIX = 'acp:draft:';
 const TAB = 'acp:tab';
@@ -46,7 +47,7 @@ function unpack(value: unknown): unknown {
   return Object.fromEntries(entries.map(([name, part]) => [name, unpack(part)]));
 }
 
-const ownerPrefix = ({ settings, user }: Source['store']): string =>
+const ownerPrefix = ({ settings, user }: Store): string =>
   PREFIX + JSON.stringify([settings.storageKey, user?.id ?? null]);
 
 /** Where a record's draft is kept. `id` is its encoded key. */
@@ -101,6 +102,13 @@ function draftKeys(prefix: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** The keys of the drafts that a store's user has. */
+export const draftsOf = (store: Store): string[] => draftKeys(ownerPrefix(store)).filter(readDraft);
+
+export function removeDrafts(store: Store): void {
+  for (const key of draftKeys(ownerPrefix(store))) writeStored(key, undefined);
 }
 
 /** Removes drafts past their time. One in a format that this version cannot read is left alone. */

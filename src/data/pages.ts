@@ -88,7 +88,10 @@ export class Pages {
     // Many backends read an empty list as no condition at all.
     if (exact !== query && matchesNothing(exact)) return { records: [], total: 0, query, byOffset: true };
     if (!this.local) {
-      const { version } = this.source;
+      const { version, collection } = this.source;
+      const { supports } = collection;
+      if (supports && (isNarrowed(exact) || exact.sort.length > Number(supports.sort !== false)))
+        (await import('./require-support.js')).requireSupport(this.source, exact);
       const seen = new Set<string>();
       const reply = await this.#call(observed(clone(exact), seen), signal);
       const { length } = reply.records;

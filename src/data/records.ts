@@ -7,6 +7,7 @@ import { valueAt } from '../model/path.js';
 import { clone, isNil, isObject } from '../model/plain.js';
 import type { QueryFilter, Sort } from '../model/query.js';
 import { filterTest } from '../model/run-query.js';
+import { supportedPart } from '../model/supports.js';
 import { withWholeDays } from '../model/whole-days.js';
 import type { Page } from './pages.js';
 import { refuseReply } from './reply.js';
@@ -34,13 +35,14 @@ export async function* scan(
   { size = 100, sort = [], cached, asListed }: ScanOptions = {},
 ): AsyncGenerator<Row> {
   const seen = new Set<string>();
+  const asked = asListed ? filter : supportedPart(source.collection, filter);
   let limit = size;
   let page: Page | undefined;
   if (!cached) source.pages.forgetAll();
   do {
     const cursor = page?.next ? { cursor: page.next } : {};
     page = await source.pages.fetch(
-      { start: seen.size, limit, sort: [...sort], search: asListed?.search ?? '', filter, ...cursor },
+      { start: seen.size, limit, sort: [...sort], search: asListed?.search ?? '', filter: asked, ...cursor },
       signal,
     );
     const { collection } = source;

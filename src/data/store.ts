@@ -98,6 +98,9 @@ export class Store {
     for (const listener of this.#listeners) listener();
   }
 
+  /** Makes a call. With `auth`, a session puts its own way of doing that here. */
+  send = async <T>(work: () => T, _signal?: AbortSignal): Promise<Awaited<T>> => await work();
+
   /** Runs a user's function, and counts as busy until it ends or is aborted. */
   async track<T>(work: () => T, signal?: AbortSignal): Promise<Awaited<T>> {
     signal?.throwIfAborted();
@@ -108,7 +111,7 @@ export class Store {
     );
     if (!this.#calls++) this.owner.busyChanged?.();
     try {
-      const result = await Promise.race([aborted, (async () => work())()]);
+      const result = await Promise.race([aborted, this.send(work, signal)]);
       signal?.throwIfAborted();
       return result;
     } finally {

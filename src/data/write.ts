@@ -14,11 +14,14 @@ export function requirePermission(
 
 /** Calls a function that writes. It takes no signal: a write is never aborted. */
 export async function write<T>(source: Source, call: () => T): Promise<Awaited<T>> {
-  const reply = await source.store.track(call).catch((cause: unknown) => {
+  const checked = async (): Promise<Awaited<T>> => {
+    const reply = await call();
+    // `fetch` resolves for a refusal too; that must not be reported as saved.
+    if (reply instanceof Response && !reply.ok) throw statusError(reply.status);
+    return reply;
+  };
+  return source.store.track(checked).catch((cause: unknown) => {
     // The request may have arrived, and only its answer been lost.
     throw isNetworkError(cause) ? new Error(source.wording.say(formText.unanswered), { cause }) : cause;
   });
-  // `fetch` resolves for a refusal too; that must not be reported as saved.
-  if (reply instanceof Response && !reply.ok) throw statusError(reply.status);
-  return reply;
 }

@@ -7,6 +7,7 @@ export const feedbackChunk = chunk(() => import('./feedback.js'));
 export const fieldChunk = chunk(() => import('./field/field-view.js'));
 export const filterChunk = chunk(() => import('./collection/filter-bar.js'));
 export const formChunk = chunk(() => import('./form/form-view.js'));
+export const gateChunk = chunk(() => import('./admin/access/gate.js'));
 export const iconChunk = chunk(() => import('../ui/named-icons.js'));
 export const toolChunk = chunk(() => import('./tools.js'));
 export const widgetChunk = chunk(() => import('./widget/widget-view.js'));

@@ -37,6 +37,15 @@ export class AcpElement extends LitElement {
   }
 
   /**
+   * Leaves the store, and all that it has read, to the elements that still hold it.
+   * @internal
+   */
+  renewStore(): void {
+    this.#ownStore = undefined;
+    this.#stopListening.push(this.store.subscribe(() => this.requestUpdate()));
+  }
+
+  /**
    * The outermost element of this admin.
    * @internal
    */

@@ -11,8 +11,11 @@ import { SLOW_MS } from '../ui/load.js';
 import { showToast, type Toast } from '../ui/toast.js';
 import type { AcpElement } from './element.js';
 
-export const notify = (element: AcpElement, toast: Toast): (() => void) =>
-  showToast(element.owner.root, toast, element.wording.say(formText.dismiss));
+export function notify({ owner, store, wording }: AcpElement, toast: Toast): () => void {
+  // What one user left under way is not told to the next.
+  if (store !== owner.store) return () => undefined;
+  return showToast(owner.root, toast, wording.say(formText.dismiss));
+}
 
 export const discardQuestion = (wording: Wording): Question => ({
   title: wording.say(formText.discardTitle),

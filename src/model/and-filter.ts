@@ -2,7 +2,7 @@ import { fieldOf, type Collection } from './collection.js';
 import { normalizeField, type Field } from './field.js';
 import { isNil, own, toText } from './plain.js';
 import type { Condition, Operator, QueryFilter } from './query.js';
-import { compareAny, typeOf } from './values/types.js';
+import { orderOf } from './values/order.js';
 
 /** Two "contains" on one field, which no single condition can express. */
 export class FilterClash extends Error {
@@ -19,7 +19,7 @@ const NOTHING: Condition = { in: [] };
 
 /** One condition that holds just where both do. A condition has room for each operator only once. */
 function both(field: Field, a: Condition, b: Condition): Condition {
-  const { compare = compareAny } = typeOf(field);
+  const { compare } = orderOf(field);
   const same = (x: unknown, y: unknown): boolean =>
     isNil(x) || isNil(y) ? isNil(x) === isNil(y) : !compare(x, y, field);
   const result: Condition = { ...a };

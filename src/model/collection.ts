@@ -59,9 +59,11 @@ export function normalizeCollection(
   const entries = Object.entries(config.fields ?? inferred).filter(([, field]) => field !== undefined);
   const marked = entries.filter(([, field]) => field.primary).map(([fieldName]) => fieldName);
   const primaryKey = toArray(config.primaryKey ?? (marked.length ? marked : 'id'));
+  const supports = config.local ? undefined : config.supports;
   const fields = entries.map(([fieldName, field]) =>
-    normalizeField(fieldName, field, primaryKey.includes(fieldName)),
+    normalizeField(fieldName, field, primaryKey.includes(fieldName), supports),
   );
+  const natural = naturalSort(config, fields, primaryKey);
   const label = config.label ?? humanize(name);
   return {
     ...config,
@@ -71,8 +73,9 @@ export function normalizeCollection(
     mount: mountOf({ name, mount: config.mount }),
     fields: Object.fromEntries(fields.map((field) => [field.name, field])),
     primaryKey,
+    supports,
     recordLabel: config.recordLabel ?? namingField(fields),
-    sort: [...(config.sort ?? naturalSort(config, fields, primaryKey))],
+    sort: [...(config.sort ?? (supports?.sort === 'single' ? natural.slice(0, 1) : natural))],
     paging: config.view === 'log' ? 'more' : (config.paging ?? 'pages'),
     pageSize: config.pageSize ?? 25,
   };

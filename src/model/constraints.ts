@@ -3,10 +3,11 @@ import type { Field } from './field.js';
 import { compilePattern } from './pattern.js';
 import { isEmpty, toText } from './plain.js';
 import { isEmail, isUrl } from './validators.js';
+import { orderOf } from './values/order.js';
 import type { Problem, ProblemCode } from './values/problem.js';
 import { addDays, isDay } from './values/moment.js';
 import { isTemporal, startOfDay } from './values/moment-text.js';
-import { builtInTypes, compareAny, formatterFor, typeOf, type Reader } from './values/types.js';
+import { builtInTypes, formatterFor, typeOf, type Reader } from './values/types.js';
 
 /** Spaces alone do not fill in a required field. */
 export const isBlank = (value: unknown): boolean =>
@@ -36,7 +37,7 @@ function textChecks({ pattern, input }: Field): z.core.$ZodCheck<string>[] {
 
 // The type's own comparison is used, since zod's would put decimal strings through a float.
 function boundProblem(field: Field, value: unknown, reader: Reader): Problem | undefined {
-  const { compare = compareAny } = typeOf(field);
+  const { compare } = orderOf(field);
   const numeric = !field.type.startsWith('date');
   const order = (bound: unknown, side: number): number => {
     if (field.type !== 'datetime' || !isDay(bound)) return compare(value, bound, field);

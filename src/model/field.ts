@@ -1,8 +1,10 @@
 import type { Row } from './config.js';
 import type { FieldConfig, View } from './field-config.js';
 import type { Children } from './form-config.js';
+import type { Supports } from './list-config.js';
 import { valueAt } from './path.js';
-import { toArray } from './plain.js';
+import { isObject, own, toArray } from './plain.js';
+import type { Operator } from './query.js';
 import { humanize, type Text } from './text.js';
 import { typeOf } from './values/types.js';
 
@@ -49,12 +51,22 @@ export const subFieldsOf = ({ of }: Pick<Field, 'of'>): Record<string, FieldConf
 export const valueOf = (field: Field, record: Row): unknown =>
   field.value ? field.value(record) : valueAt(record, field.name);
 
-export function normalizeField(name: string, config: FieldConfig, primary = false): Field {
+/** The operators that a backend has for a field, if it does not have all. */
+export const operatorsIn = ({ operators }: Supports, name: string): readonly Operator[] | undefined =>
+  isObject(operators) ? (own(operators as Record<string, Operator[]>, name) ?? []) : operators;
+
+export function normalizeField(
+  name: string,
+  config: FieldConfig,
+  primary = false,
+  supports?: Supports,
+): Field {
   const type = config.type ?? impliedType(config);
-  const { compare, operators, searchable, input: ownInput } = typeOf({ type });
+  const { unsorted, operators, searchable, input: ownInput } = typeOf({ type });
   const { input = ownInput, value: computed } = config;
   const multiple = config.multiple ?? (config.through && true);
   const secret = input === 'password';
+  const offered = supports && !config.through ? operatorsIn(supports, name) : undefined;
   const views: View[] = type === 'auto' ? ['list', 'edit', 'show'] : ['list', 'create', 'edit', 'show'];
   return {
     ...config,
@@ -66,10 +78,12 @@ export function normalizeField(name: string, config: FieldConfig, primary = fals
     label: config.label ?? humanize(type === 'relation' ? name.replace(/(?<=[a-z])(Id|_id)$/, '') : name),
     editable: type !== 'auto' && !computed && (config.editable ?? (primary ? 'create' : true)),
     showIn: toArray(config.showIn ?? views).filter((view) => !secret || view === 'create' || view === 'edit'),
-    // A backend knows nothing of computed fields, and would sort a relation by its key, not its name.
-    sortable: !secret && (config.sortable ?? Boolean(compare && !computed && type !== 'relation')),
-    filterable: !secret && (config.filterable ?? (operators.length > 0 && !computed)),
-    searchable: !secret && (config.searchable ?? Boolean(searchable && !computed)),
+    // A backend knows nothing of computed fields.
+    sortable: !secret && supports?.sort !== false && (config.sortable ?? !(unsorted ?? computed)),
+    filterable:
+      !secret && offered?.length !== 0 && (config.filterable ?? (operators.length > 0 && !computed)),
+    searchable:
+      !secret && supports?.search !== false && (config.searchable ?? Boolean(searchable && !computed)),
   };
 }
 

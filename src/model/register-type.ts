@@ -1,6 +1,6 @@
 import type { Callback } from './config.js';
 import type { Operator } from './query.js';
-import { builtInTypes, compareAny, valueTypes } from './values/types.js';
+import { builtInTypes, valueTypes } from './values/types.js';
 
 export interface TypeDefinition<V = unknown> {
   /** Turns typed text into a value. To refuse the text, throw. */
@@ -21,7 +21,7 @@ export function registerType<V>(name: string, definition: TypeDefinition<V>): vo
   const { parse, format, compare, operators, input } = definition as TypeDefinition;
   valueTypes.set(name, {
     operators: operators ?? valueTypes.get(compare ? 'number' : 'bool')?.operators ?? [],
-    compare: compare ?? compareAny,
+    customOrder: compare,
     formatter: (_, reader) => (value) => format?.(value, reader),
     parse,
     input,

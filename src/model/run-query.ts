@@ -3,7 +3,7 @@ import type { Row } from './config.js';
 import { normalizeField, valueOf, type Field } from './field.js';
 import { equal, isNil, own, toArray, toText } from './plain.js';
 import type { Operator, Query, QueryFilter } from './query.js';
-import { compareAny, typeOf } from './values/types.js';
+import { compareAny, orderOf } from './values/order.js';
 import { withWholeDays } from './whole-days.js';
 
 type Schema = Pick<Collection, 'fields' | 'primaryKey'>;
@@ -15,7 +15,7 @@ const fold = (value: unknown): string => toText(value).toLowerCase();
 const fieldIn = (schema: Schema, name: string): Field => own(schema.fields, name) ?? normalizeField(name, {});
 
 function comparer(field: Field): Compare {
-  const compare = typeOf(field).compare ?? compareAny;
+  const { compare } = orderOf(field);
   return (a, b) => compare(a, b, field);
 }
 
@@ -83,7 +83,7 @@ export function runQuery(records: readonly Row[], query: Partial<Query>, schema:
   const columns = [...query.sort, ...schema.primaryKey.map((field) => ({ field, direction: 'asc' }))].map(
     (entry) => {
       const field = fieldIn(schema, entry.field);
-      const { rank } = typeOf(field);
+      const { rank } = orderOf(field);
       const values = matches
         .map((record) => valueOf(field, record))
         .map((value) => (rank ? rank(value, field) : value));

@@ -1,4 +1,3 @@
-import { initialState, Task, TaskStatus } from '@lit/task';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
 /** After this long with no answer, a view says so and offers Retry. */
@@ -9,63 +8,47 @@ export interface LoadHandlers<T> {
   failed?(error: unknown): void;
 }
 
-/** A task that also stops when its element is removed, resumes when it is put back, and notices a hang. */
+/**
+ * Work that stops when its element is removed, resumes when it is put back, and notices a hang.
+ * `@lit/task` does none of these, and would cost the first list half a kilobyte.
+ */
 export class Load<T> implements ReactiveController {
+  pending = false;
+  failed = false;
   slow = false;
-  readonly #task: Task<[], T>;
+  error: unknown;
+  #running: AbortController | undefined;
   #interrupted = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     readonly host: ReactiveControllerHost,
-    work: (signal: AbortSignal) => T | PromiseLike<T>,
-    handlers: LoadHandlers<T> = {},
+    readonly work: (signal: AbortSignal) => T | PromiseLike<T>,
+    readonly handlers: LoadHandlers<T> = {},
   ) {
     host.addController(this);
-    this.#task = new Task<[], T>(host, {
-      autoRun: false,
-      // Handlers run here because Task hides what its own callbacks throw.
-      task: async (_, { signal }) => {
-        try {
-          const value = await work(signal);
-          signal.throwIfAborted();
-          handlers.done?.(value);
-          return value;
-        } catch (error) {
-          if (signal.aborted) return initialState;
-          handlers.failed?.(error);
-          throw error;
-        } finally {
-          if (!signal.aborted) this.#endWait();
-        }
-      },
-    });
-  }
-
-  get pending(): boolean {
-    return this.#task.status === TaskStatus.PENDING;
-  }
-
-  get failed(): boolean {
-    return this.#task.status === TaskStatus.ERROR;
-  }
-
-  get error(): unknown {
-    return this.#task.error;
   }
 
   run(): void {
-    this.#endWait();
+    this.reset();
+    this.pending = true;
     this.#timer = setTimeout(() => {
       this.slow = true;
       this.host.requestUpdate();
     }, SLOW_MS);
-    void this.#task.run();
+    this.host.requestUpdate();
+    void this.#attempt((this.#running = new AbortController()).signal);
   }
 
   abort(): void {
-    this.#endWait();
-    this.#task.abort();
+    if (this.pending) this.#running?.abort();
+    this.#end();
+  }
+
+  /** Aborts, and forgets a failure too. */
+  reset(): void {
+    this.abort();
+    this.failed = false;
   }
 
   hostConnected(): void {
@@ -78,8 +61,23 @@ export class Load<T> implements ReactiveController {
     this.abort();
   }
 
-  #endWait(): void {
+  async #attempt(signal: AbortSignal): Promise<void> {
+    try {
+      const value = await this.work(signal);
+      if (!signal.aborted) this.handlers.done?.(value);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.failed = true;
+      this.error = error;
+      this.handlers.failed?.(error);
+    } finally {
+      if (!signal.aborted) this.#end();
+      this.host.requestUpdate();
+    }
+  }
+
+  #end(): void {
     clearTimeout(this.#timer);
-    this.slow = false;
+    this.pending = this.slow = false;
   }
 }

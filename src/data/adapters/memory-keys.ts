@@ -3,7 +3,7 @@ import type { Key, KeyPart, Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
 import { keyOf, keyParts, looseId } from '../../model/key.js';
 import { equal } from '../../model/plain.js';
-import { compareNumbers } from '../../model/values/numeric.js';
+import { compareNumbers } from '../../model/values/order.js';
 
 /** A whole number, in the type that the records hold it in. */
 export type Serial = number | bigint | string;

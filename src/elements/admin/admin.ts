@@ -1,9 +1,11 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
+import type { CollectionOverride } from '../../data/discover/discovered.js';
 import type { Source } from '../../data/source.js';
 import type { Settings } from '../../data/store.js';
 import { listText } from '../../i18n/list-messages.js';
+import type { Auth } from '../../model/auth-config.js';
 import type { CollectionConfig } from '../../model/config.js';
 import type { Limits } from '../../model/limits.js';
 import type { PageConfig } from '../../model/page-config.js';
@@ -14,7 +16,7 @@ import { base } from '../../ui/base.styles.js';
 import { isPlainClick } from '../../ui/dom.js';
 import { searchIcon } from '../../ui/icons.js';
 import { noticeView, stateView } from '../../ui/states.js';
-import { checkChunk, widgetChunk } from '../chunks.js';
+import { checkChunk, gateChunk, widgetChunk } from '../chunks.js';
 import { AcpElement } from '../element.js';
 import type { AdminState } from '../events.js';
 import { LazyView } from '../lazy-view.js';
@@ -39,6 +41,7 @@ const merged = <T extends { name: string }>(
  * @tag acp-admin
  * @slot brand - Replaces the heading in the sidebar.
  * @slot nav - Content under the navigation.
+ * @slot sign-in - Content under the sign-in form.
  * @slot toolbar - Controls in each list's toolbar.
  * @slot empty - Shown for a list with no records.
  * @slot loading - Shown until a list's first records come.
@@ -47,6 +50,9 @@ const merged = <T extends { name: string }>(
  * @fires acp-state - `state` changed.
  * @csspart sidebar - The sidebar, which is a drawer on a phone.
  * @csspart nav-link - Each link in the navigation.
+ * @csspart user - The signed-in user, at the foot of the sidebar.
+ * @csspart gate - What stands in the admin's place until it has a user and its collections.
+ * @csspart sign-in - The card that holds the sign-in form.
  * @csspart main - The area that holds the current view.
  * @csspart progress - The bar that shows while data functions run.
  * @csspart toast - Each notification.
@@ -61,6 +67,12 @@ export class AcpAdmin extends AcpElement {
 
   /** The pages. `page` adds to them. */
   @property({ attribute: false }) pages?: readonly PageConfig[];
+
+  /** The URL of an API's description, or of JSON data, to take the collections from. */
+  @property() src?: string;
+
+  /** How to learn who the user is, and to sign in and out. */
+  @property({ attribute: false }) auth?: Auth;
 
   /** The name in the sidebar. */
   @property() heading?: Text;
@@ -90,6 +102,8 @@ export class AcpAdmin extends AcpElement {
   readonly #definedCollections = new Map<string, CollectionConfig>();
   readonly #definedPages = new Map<string, PageConfig>();
   readonly #pageView = new LazyView(this, widgetChunk, ({ PageView }) => new PageView(this));
+  readonly #gate = new LazyView(this, gateChunk, ({ Gate }) => new Gate(this));
+  #admitted = false;
   #sources: Source[] = [];
   #places: Place[] = [];
   #place: Place | undefined;
@@ -99,14 +113,20 @@ export class AcpAdmin extends AcpElement {
   readonly #theme = new Theme(this);
   readonly #sidebar = new Sidebar(this, this.#theme);
 
-  /** Whether data functions are running, or the browser is offline. */
+  /** Whether data functions are running, the browser is offline, or nobody is signed in. */
   get state(): AdminState {
     return this.#state;
   }
 
-  /** Adds a collection, or replaces the one of that name. */
-  define(name: string, options: Omit<CollectionConfig, 'name'>): void {
-    this.#definedCollections.set(name, { ...options, name });
+  /** @internal */
+  get shownHeading(): string {
+    const { wording } = this;
+    return wording.text(this.heading ?? this.#gate.current?.found?.heading) || wording.say(listText.admin);
+  }
+
+  /** Adds a collection, or replaces the one of that name. One that `src` gave is merged with instead. */
+  define(name: string, options: Omit<CollectionConfig, 'name'> | CollectionOverride): void {
+    this.#definedCollections.set(name, { ...options, name } as CollectionConfig);
     this.requestUpdate('collections', []);
   }
 
@@ -124,8 +144,9 @@ export class AcpAdmin extends AcpElement {
     return went;
   }
 
-  /** Reads one collection again, or with no name all of them and the widgets. */
+  /** Reads one collection again, or with no name all of them, the widgets and the user. */
   refresh(name?: string): void {
+    if (name === undefined) this.#gate.current?.check();
     for (const [sourceName, source] of this.store.sources)
       if ((name ?? sourceName) === sourceName) source.invalidate();
     if (name === undefined || name === this.#place?.page?.name) {
@@ -149,7 +170,8 @@ export class AcpAdmin extends AcpElement {
 
   /** @internal */
   readonly busyChanged = (): void => {
-    const state = navigator.onLine ? (this.store.busy ? 'busy' : 'ready') : 'offline';
+    const online = this.#gate.current?.signedOut ? 'signed-out' : this.store.busy ? 'busy' : 'ready';
+    const state = navigator.onLine ? online : 'offline';
     this.root.querySelector('.progress')?.toggleAttribute('hidden', !this.store.busy);
     if (state === this.#state) return;
     if (state === 'offline' || this.#state === 'offline') this.requestUpdate();
@@ -174,16 +196,26 @@ export class AcpAdmin extends AcpElement {
     const { timeZone, messages, limits } = this;
     const page = this.routing === 'history' ? this.base : location.pathname;
     const storageKey = this.storageKey ?? `${page}#${this.id}`;
-    return { ...super.settings(), timeZone: timeZone || undefined, messages, limits, storageKey };
+    const user = this.#gate.current?.session.user;
+    return { ...super.settings(), timeZone: timeZone || undefined, messages, limits, storageKey, user };
   }
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     super.willUpdate(changed);
     const { store } = this;
-    if (changed.has('collections'))
-      this.#sources = store.define(merged(this.collections, this.#definedCollections));
-    if (changed.has('collections') || changed.has('pages')) this.#problems = undefined;
-    const pages = merged(this.pages, this.#definedPages).filter((page) => isObject(page));
+    const redefine = !this.#admitted || changed.has('collections');
+    const gated = this.auth || this.src || this.#gate.current;
+    this.#admitted = !gated || Boolean(this.#gate.prepare()?.admits());
+    if (!this.#admitted) return (this.#place = undefined);
+    const found = this.#gate.current?.found;
+    if (redefine) {
+      const byHand = merged(this.collections, this.#definedCollections);
+      this.#sources = store.define(found?.with(byHand) ?? byHand);
+    }
+    if (redefine || changed.has('pages')) this.#problems = undefined;
+    const pages = merged([...toArray(found?.pages), ...toArray(this.pages)], this.#definedPages).filter(
+      (page) => isObject(page),
+    );
     this.#problems ??= checkChunk.module?.checkAdmin(store, this.#sources, pages);
     this.#places = placesOf(this.#sources, pages, store.user);
 
@@ -203,11 +235,14 @@ export class AcpAdmin extends AcpElement {
   }
 
   protected override updated(): void {
-    const titles = [this.#place?.label, this.heading].map((text) => this.wording.text(text)).filter(Boolean);
+    const titles = [this.#place?.label, this.heading ?? this.#gate.current?.found?.heading]
+      .map((text) => this.wording.text(text))
+      .filter(Boolean);
     if (this.#theme.alone && this.routing !== 'memory' && titles.length) document.title = titles.join(' · ');
   }
 
-  override render(): TemplateResult {
+  override render(): unknown {
+    if (!this.#admitted) return this.#gate.render(true);
     const { wording } = this;
     const here = this.#place?.source ?? this.#place?.page;
     const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
@@ -218,8 +253,8 @@ export class AcpAdmin extends AcpElement {
       @click=${this.#followLink}
       @keydown=${this.#sidebar.escape}
     >
-      <button class="button skip" @click=${this.#focusMain}>${wording.say(listText.skip)}</button>
-      ${this.#sidebar.render(navigationLinks(this, this.#places, this.#place, this.#router.prefix), this.#openPalette)}
+      <button class="button skip" @click=${this.focusMain}>${wording.say(listText.skip)}</button>
+      ${this.#sidebar.render(navigationLinks(this, this.#places, this.#place, this.#router.prefix), this.#openPalette, this.#gate.current?.footer())}
       <div
         class="main"
         part="main"
@@ -284,7 +319,7 @@ export class AcpAdmin extends AcpElement {
     const from = this.#place?.name;
     const fromDrawer = this.#sidebar.open;
     this.#sidebar.close();
-    if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.#focusMain();
+    if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.focusMain();
   }
 
   /** Where the admin is not the whole page, the shortcut is its own only while it has the focus. */
@@ -303,7 +338,8 @@ export class AcpAdmin extends AcpElement {
     );
   };
 
-  #focusMain(): void {
+  /** @internal */
+  focusMain(): void {
     const main = this.root.querySelector<HTMLElement>('.main');
     if (!main?.matches(':focus-within')) main?.focus();
   }

@@ -22,8 +22,10 @@ export function searchRecords(
   signal: AbortSignal,
   found: (source: Source, outcome: Result[] | string) => void,
 ): Promise<void> {
-  const searchable = sources.filter(
-    (source) => source.awaitsFields || fieldsOf(source.collection).some((field) => field.searchable),
+  const searchable = sources.filter(({ awaitsFields, collection }) =>
+    awaitsFields
+      ? collection.supports?.search !== false
+      : fieldsOf(collection).some((field) => field.searchable),
   );
   const searchOne = async (source: Source): Promise<void> => {
     const { wording } = source;

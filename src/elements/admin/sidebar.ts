@@ -23,10 +23,10 @@ export class Sidebar {
     if (event.key === 'Escape' && this.open) void this.#toggle();
   };
 
-  render(links: unknown, openPalette: () => unknown): TemplateResult {
+  render(links: unknown, openPalette: () => unknown, footer: unknown): TemplateResult {
     const { host, theme } = this;
     const { wording } = host;
-    const heading = wording.text(host.heading) || wording.say(listText.admin);
+    const heading = host.shownHeading;
     const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
     return html`<header class="bar">
         <button
@@ -56,7 +56,7 @@ export class Sidebar {
           ${icon(searchIcon)}${wording.say(listText.goTo)}<kbd aria-hidden="true">${shortcut}</kbd>
         </button>
         <div class="links">${links}</div>
-        <slot name="nav"></slot>
+        <slot name="nav"></slot>${footer}
       </nav>
       <div class="scrim" @click=${this.#toggle}></div>`;
   }

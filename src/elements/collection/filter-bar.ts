@@ -18,7 +18,7 @@ import { displayFor } from '../../inputs/display.js';
 import type { View } from '../lazy-view.js';
 import type { AcpCollection } from './collection.js';
 import { FilterEditor } from './filter-editor.js';
-import { toCondition, toRules, verbText, type CustomField, type Rule } from './filter-rule.js';
+import { toCondition, toRules, verbsFor, verbText, type CustomField, type Rule } from './filter-rule.js';
 import { filterStyles } from './filter.styles.js';
 
 interface Chip {
@@ -57,7 +57,9 @@ export class FilterBar implements View {
     const source = this.#source;
     const fields = [
       ...customFields(source),
-      ...fieldsOf(source.collection).filter((field) => field.filterable),
+      ...fieldsOf(source.collection).filter(
+        (field) => field.filterable && verbsFor(source.collection, field).length,
+      ),
     ];
     const apply = (field: Field, rule: Rule): void => {
       const { filter } = this.host.query;

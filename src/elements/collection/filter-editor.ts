@@ -12,7 +12,7 @@ import { itemFieldOf, normalizeField, type Field } from '../../model/field.js';
 import { isEmpty, toArray } from '../../model/plain.js';
 import { momentToText, parseMoment } from '../../model/values/moment-text.js';
 import { isDay } from '../../model/values/moment.js';
-import { typeOf } from '../../model/values/types.js';
+import { orderOf } from '../../model/values/order.js';
 import { isComposing } from '../../ui/dom.js';
 import type { Popup } from '../../ui/popup.js';
 import { buttonView } from '../../ui/states.js';
@@ -103,7 +103,7 @@ export class FilterEditor implements EditorOwner {
 
   #ask({ verb, values }: Partial<Rule> = {}): void {
     const { filterFrom, filterTo, filterValue } = filterText;
-    this.#verb = verb ??= verbsFor(this.#field)[0] ?? 'eq';
+    this.#verb = verb ??= verbsFor(this.source.collection, this.#field)[0] ?? 'eq';
     if (verb === 'between')
       this.#operands = [this.#operand(filterFrom, values?.[0]), this.#operand(filterTo, values?.[1])];
     else if (verb === 'in' || verb === 'notIn') this.#operands = [this.#operand(filterValue, values, true)];
@@ -152,7 +152,7 @@ export class FilterEditor implements EditorOwner {
     if (first && values.every(isEmpty))
       return void this.#refuse(first.editor, wording.say(filterText.filterNeedsValue));
     const comparable = second && !values.some(isEmpty) && isDay(from) === isDay(to);
-    if (comparable && (typeOf(field).compare?.(from, to, field) ?? 0) > 0) {
+    if (comparable && orderOf(field).compare(from, to, field) > 0) {
       return void this.#refuse(second.editor, wording.say(filterText.filterBackwards));
     }
     this.popup.close();
@@ -162,7 +162,7 @@ export class FilterEditor implements EditorOwner {
   #draw(): void {
     const { wording } = this.source;
     const field = this.#field;
-    const verbs = [...new Set([...verbsFor(field), this.#verb])];
+    const verbs = [...new Set([...verbsFor(this.source.collection, field), this.#verb])];
     const index = (event: Event): number => (event.target as HTMLSelectElement).selectedIndex;
     const chooseField = (event: Event): void => {
       this.#field = this.fields[index(event)] ?? field;

@@ -1,8 +1,10 @@
 import { filterText } from '../../i18n/filter-messages.js';
 import type { Message } from '../../i18n/wording.js';
+import type { Collection } from '../../model/collection.js';
 import { subFieldsOf, type Field } from '../../model/field.js';
 import { isNil, toArray } from '../../model/plain.js';
 import type { Condition, Operator } from '../../model/query.js';
+import { supportsOperator } from '../../model/supports.js';
 import { isTemporal, momentToText, startOfDay, type MomentContext } from '../../model/values/moment-text.js';
 import { addDays, isDay } from '../../model/values/moment.js';
 import { typeOf } from '../../model/values/types.js';
@@ -35,9 +37,8 @@ const ORDER: Verb[] = [
 
 export type CustomField = Field & { custom: true };
 
-export function verbsFor(field: Field): Verb[] {
+function verbsOfType(field: Field): Verb[] {
   const { operators, searchable } = typeOf(field);
-  if ('custom' in field) return ['eq'];
   if (field.through) return ['contains'];
   if (field.type === 'relation' && field.multiple) return ['contains', 'isNull', 'notNull'];
   if (subFieldsOf(field)) return ['isNull', 'notNull'];
@@ -50,6 +51,28 @@ export function verbsFor(field: Field): Verb[] {
   const verbs = ORDER.filter((verb) => offered.has(verb));
   return isTemporal(field) ? verbs.sort((a, b) => Number(b === 'between') - Number(a === 'between')) : verbs;
 }
+
+/** The operators that a verb may turn into. A day of a `datetime` becomes a range. */
+function operatorsOf(field: Field, verb: Verb): Verb[] {
+  const plain: Partial<Record<Verb, Verb[]>> = {
+    between: ['gte', 'lte'],
+    isBlank: ['eq'],
+    notNull: ['isNull'],
+  };
+  const byDay: Partial<Record<Verb, Verb[]>> = { eq: ['gte', 'lt'], gt: ['gte'], lte: ['lt'] };
+  return (plain[verb] ?? [verb]).flatMap((one) => [
+    one,
+    ...((field.type === 'datetime' && byDay[one]) || []),
+  ]);
+}
+
+/** What a field can be filtered by, as far as its backend goes. */
+export const verbsFor = (collection: Collection, field: Field): Verb[] =>
+  'custom' in field
+    ? ['eq']
+    : verbsOfType(field).filter((verb) =>
+        operatorsOf(field, verb).every((operator) => supportsOperator(collection, field.name, operator)),
+      );
 
 export function verbText(field: Field, verb: Verb): Message {
   const { after, onOrAfter, before, onOrBefore } = filterText;

@@ -28,7 +28,10 @@ export function toolbarView(
 ): TemplateResult {
   const { wording, collection, awaitsFields } = source;
   const fields = fieldsOf(collection);
-  const searchable = awaitsFields || query.search || fields.some((field) => field.searchable);
+  const searchable =
+    (awaitsFields && collection.supports?.search !== false) ||
+    query.search ||
+    fields.some((field) => field.searchable);
   const rule = collection.can?.create;
   const full = typeof rule === 'object' && !isNarrowed(query) && (list.total ?? -1) >= rule.max;
   return html`<div class="toolbar" part="toolbar">

@@ -38,7 +38,7 @@ export function headView({
     const rank = sort.findIndex((entry) => entry.field === field.name);
     const direction = sort[rank]?.direction;
     const button = html`<button
-      title=${wording.say(listText.sortHint)}
+      title=${source.collection.supports?.sort === 'single' ? nothing : wording.say(listText.sortHint)}
       @click=${(event: MouseEvent) => sortBy(field.name, event.shiftKey)}
     >
       ${label}${icon(arrowUpIcon)}${direction && sort.length > 1 ? html`<small aria-hidden="true">${rank + 1}</small>` : nothing}

@@ -310,7 +310,11 @@ export class AcpTable extends SourceElement {
   }
 
   #sortBy(field: string, adding: boolean): void {
-    let sort = toggleSort(this.currentQuery.sort, field, adding);
+    let sort = toggleSort(
+      this.currentQuery.sort,
+      field,
+      adding && this.source?.collection.supports?.sort !== 'single',
+    );
     // With no order chosen the default one applies; on its own column that would change nothing.
     const fallback = this.source?.collection.sort ?? [];
     if (!sort.length) sort = fallback[0]?.field === field ? [{ field, direction: 'asc' }] : [...fallback];

@@ -1,8 +1,11 @@
+import { scan } from '../../data/records.js';
 import { recordsOf } from '../../data/related.js';
+import type { Reply } from '../../data/reply.js';
 import type { Source } from '../../data/source.js';
+import { labelOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { encodeKey, keyOf } from '../../model/key.js';
-import { defaultQuery } from '../../model/query.js';
+import { defaultQuery, type Query } from '../../model/query.js';
 
 /** One more than a simple choice holds, so that the first page tells which to use. */
 export const PICKER_PAGE = 21;
@@ -15,6 +18,20 @@ export interface Matches {
   total?: number;
   cursor?: string;
   limit: number;
+}
+
+/** For a backend that cannot search: reads on until a page of records have the text in their names. */
+async function searchByName(
+  target: Source,
+  { search, start, limit, sort }: Query,
+  signal: AbortSignal,
+): Promise<Reply> {
+  const matches: Row[] = [];
+  for await (const record of scan(target, {}, signal, { sort })) {
+    if (labelOf(target.collection, record).toLowerCase().includes(search.toLowerCase())) matches.push(record);
+    if (matches.length === start + limit) break;
+  }
+  return { records: matches.slice(start) };
 }
 
 /** Reads the first page of a search, or the page after `before`. */
@@ -30,7 +47,13 @@ export async function readMatches(
     ...defaultQuery(target.collection, { search, limit, start: known.length }),
     ...(before?.cursor && { cursor: before.cursor }),
   };
-  const { records: page, total, next } = await target.pages.fetch(query, signal);
+  const {
+    records: page,
+    total,
+    next,
+  } = await (search && target.collection.supports?.search === false
+    ? searchByName(target, query, signal)
+    : target.pages.fetch(query, signal));
   const { collection } = target;
   const idOf = (record: Row): string => encodeKey(collection, keyOf(collection, record) ?? '');
   const seen = new Set(known.map(idOf));

@@ -3,7 +3,8 @@ import { normalizeField, subFieldsOf, type Field } from '../field.js';
 import { isObject, toText } from '../plain.js';
 import { isTemporal } from '../values/moment-text.js';
 import { readMoment } from '../values/moment.js';
-import { compareNumbers, isNumeric } from '../values/numeric.js';
+import { isNumeric } from '../values/numeric.js';
+import { orderOf, compareNumbers } from '../values/order.js';
 import { builtInTypes, typeOf, valueTypes } from '../values/types.js';
 import { fieldOptions } from './field-options.js';
 import { dateFormat, numberFormat } from './format.js';
@@ -11,7 +12,7 @@ import { fn, mustBe } from './rules.js';
 
 function boundFaults(field: Field): string[] {
   const { min, max, stored } = field;
-  const { numeric, compare } = typeOf(field);
+  const { numeric } = typeOf(field);
   if (!builtInTypes.includes(field.type)) return [];
   const [fits, expected] = numeric
     ? [isNumeric, 'a number']
@@ -25,8 +26,9 @@ function boundFaults(field: Field): string[] {
   // A day as `max` takes in all of that day.
   const end =
     field.type === 'datetime' && /^\d{4}-\d\d-\d\d$/.test(toText(max)) ? `${toText(max)}T23:59:59.999` : max;
-  const order =
-    isTemporal(field) && compare ? compare(min, end, field) : compareNumbers(toText(min), toText(max));
+  const order = isTemporal(field)
+    ? orderOf(field).compare(min, end, field)
+    : compareNumbers(toText(min), toText(max));
   return order > 0
     ? [`\`min\` (${toText(min)}) is above \`max\` (${toText(max)}), so no value can pass. Swap them.`]
     : [];

@@ -1,5 +1,6 @@
 import { numberFormat } from './intl.js';
-import { compareNumbers, exactFormatter, isNumeric } from './numeric.js';
+import { exactFormatter, isNumeric } from './numeric.js';
+import { compareNumbers } from './order.js';
 import { refuse, type Parsed } from './problem.js';
 
 interface Symbols {

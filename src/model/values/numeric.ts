@@ -9,16 +9,6 @@ export const isNumeric = (value: unknown): value is number | bigint | `${number}
 
 export const fractionOf = (value: unknown): string => DECIMAL.exec(String(value))?.[1] ?? '';
 
-/** Exact, however many digits the strings have. */
-export function compareNumbers(a: number | bigint | string, b: number | bigint | string): number {
-  const rough = Number(a) - Number(b);
-  if (rough || a === b || !DECIMAL.test(`${a}`) || !DECIMAL.test(`${b}`)) return rough || 0;
-  const places = Math.max(fractionOf(a).length, fractionOf(b).length);
-  const scaled = (value: unknown): bigint =>
-    BigInt(String(value).replace('.', '') + '0'.repeat(places - fractionOf(value).length));
-  return Math.sign(Number(scaled(a) - scaled(b)));
-}
-
 /** Shows every digit that a value has. Intl reads numeric strings exactly, so none passes through a float. */
 export function exactFormatter(
   locale: string,

@@ -1,11 +1,10 @@
 import type { Field } from '../field.js';
-import { keyOf } from '../key.js';
-import { isObject, toArray, toText } from '../plain.js';
+import { toArray, toText } from '../plain.js';
 import type { Operator } from '../query.js';
 import { humanize } from '../text.js';
 import { dateFormat, numberFormat } from './intl.js';
 import { readDay, readMoment } from './moment.js';
-import { compareNumbers, exactFormatter, isNumeric } from './numeric.js';
+import { exactFormatter, isNumeric } from './numeric.js';
 
 /** Who is reading. */
 export interface Reader {
@@ -16,17 +15,17 @@ export interface Reader {
 /** Gives no text for a value that is not of the type; that value is then shown as it is. */
 type Formatter = (value: unknown) => string | undefined;
 
-/** How a kind of value is shown, ordered and filtered. How it is typed is in `codecs.ts`, which loads later. */
+/** How a kind of value is shown and filtered. `codecs.ts` and `order.ts`, which load later, type and order it. */
 export interface ValueType {
   operators: readonly Operator[];
   formatter?(field: Field, reader: Reader): Formatter;
-  compare?(a: unknown, b: unknown, field: Field): number;
-  /** A stand-in that `compareAny` orders as `compare` would, so that a sort reads each value only once. */
-  rank?(value: unknown, field: Field): unknown;
+  /** Lists are not sorted by it, unless a field says so. */
+  unsorted?: boolean;
   searchable?: boolean;
   numeric?: boolean;
   /** Given for the types of `registerType`. */
   parse?(text: string, reader: Reader): unknown;
+  customOrder?(a: unknown, b: unknown): number;
   input?: string;
 }
 
@@ -34,26 +33,6 @@ const exact: Operator[] = ['eq', 'ne', 'in', 'notIn', 'isNull'];
 const ordered: Operator[] = [...exact, 'gt', 'gte', 'lt', 'lte'];
 const textual: Operator[] = ['contains', 'startsWith', ...exact];
 export const allOperators: readonly Operator[] = [...ordered, ...textual];
-
-let collator: Intl.Collator | undefined;
-
-export function compareAny(a: unknown, b: unknown): number {
-  if (typeof a !== 'string' && typeof b !== 'string' && isNumeric(a) && isNumeric(b))
-    return compareNumbers(a, b);
-  const x = toText(a);
-  const y = toText(b);
-  // The collator calls some different strings equal, but `eq` is exact.
-  return x === y ? 0 : (collator ??= new Intl.Collator('en')).compare(x, y) || (x < y ? -1 : 1);
-}
-
-const compareNumeric = (a: unknown, b: unknown): number =>
-  isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : compareAny(a, b);
-
-/** Orders values by what they are read as. One that cannot be read stands for itself. */
-function rankedBy(read: (value: unknown, field: Field) => unknown): Pick<ValueType, 'rank' | 'compare'> {
-  const rank = (value: unknown, field: Field): unknown => read(value, field) ?? value;
-  return { rank, compare: (a, b, field) => compareAny(rank(a, field), rank(b, field)) };
-}
 
 /** Databases hold booleans as 0 and 1, or as words. */
 export function readBoolean(value: unknown): boolean | undefined {
@@ -64,12 +43,11 @@ export function readBoolean(value: unknown): boolean | undefined {
 const intlOptions = ({ format }: Field): object | undefined =>
   typeof format === 'object' ? format : undefined;
 
-const text: ValueType = { operators: textual, compare: compareAny, searchable: true };
+const text: ValueType = { operators: textual, searchable: true };
 
 const number: ValueType = {
   operators: ordered,
   numeric: true,
-  compare: compareNumeric,
   formatter(field, { locale }) {
     const options = intlOptions(field);
     const isCode = field.primary || /\b(id|year|code|zip|number)$/i.test(humanize(field.name));
@@ -81,8 +59,7 @@ const number: ValueType = {
 
 export const valueTypes = new Map<string, ValueType>(
   Object.entries({
-    // Large serial keys come as text; "007" is still not "7".
-    auto: { operators: ordered, compare: (a, b) => compareNumeric(a, b) || compareAny(a, b) },
+    auto: { operators: ordered },
     string: text,
     text,
     number,
@@ -90,11 +67,9 @@ export const valueTypes = new Map<string, ValueType>(
     decimal: number,
     bool: {
       operators: ['eq', 'ne', 'isNull'],
-      ...rankedBy(readBoolean),
     },
     date: {
       operators: ordered,
-      ...rankedBy(readDay),
       formatter(field, { locale }) {
         const intl = dateFormat(locale, {
           ...(intlOptions(field) ?? { dateStyle: 'medium' }),
@@ -108,7 +83,6 @@ export const valueTypes = new Map<string, ValueType>(
     },
     datetime: {
       operators: ordered,
-      ...rankedBy((value, { stored }) => readMoment(value, stored)?.ms),
       formatter(field, { locale, timeZone }) {
         const options = intlOptions(field) ?? { dateStyle: 'medium', timeStyle: 'short' };
         let zoned: Intl.DateTimeFormat | undefined;
@@ -122,16 +96,16 @@ export const valueTypes = new Map<string, ValueType>(
         };
       },
     },
-    json: { operators: ['isNull'] },
-    file: { operators: ['isNull'] },
+    json: { operators: ['isNull'], unsorted: true },
+    file: { operators: ['isNull'], unsorted: true },
     relation: {
       operators: exact,
-      ...rankedBy((value, { targetKey = ['id'] }) =>
-        isObject(value) ? keyOf({ primaryKey: targetKey }, value) : value,
-      ),
+      // A backend would sort it by its key, not its name.
+      unsorted: true,
     },
     list: {
       operators: ['contains', 'isNull'],
+      unsorted: true,
       formatter: () => (value) => toArray(value).map(toText).join(', '),
     },
   } satisfies Record<string, ValueType>),

@@ -8,6 +8,7 @@ import { displayFor } from '../../../inputs/display.js';
 import { fieldsOf, labelOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import { isEmpty, own, toJson } from '../../../model/plain.js';
+import { supportsOperator } from '../../../model/supports.js';
 import { momentToText, parseMoment } from '../../../model/values/moment-text.js';
 import { chevronRightIcon, icon } from '../../../ui/icons.js';
 import { repeat } from '../../../ui/repeat.js';
@@ -176,7 +177,8 @@ export default class Log extends More implements ReactiveController {
     const { source, table } = this;
     const { wording } = source;
     const field = fieldsOf(source.collection).find(
-      ({ type, filterable }) => type === 'datetime' && filterable,
+      ({ name, type, filterable }) =>
+        type === 'datetime' && filterable && supportsOperator(source.collection, name, 'gte'),
     );
     if (!field || !table.list) return nothing;
     const { filter } = table.currentQuery;
