@@ -43,8 +43,8 @@ describe('<acp-admin src>', () => {
        admin.define('Notes', acp.memory([{ id: 1 }]));`,
     );
     await expect(page.getByRole('navigation', { name: 'Main' }).getByRole('link')).toHaveText([
-      'Articles',
       'Notes',
+      'Articles',
     ]);
     await expect(page.getByRole('columnheader', { name: 'Headline' })).toBeVisible();
     await expect(page.getByRole('row', { name: 'Hello' })).not.toContainText('hush');
