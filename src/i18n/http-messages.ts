@@ -27,4 +27,20 @@ export const httpText = defineMessages({
   },
   httpTooLarge: 'The answer is larger than the limit of {limit} bytes.',
   httpNotSandboxed: 'The sandbox has no answer for {method} {path}, so nothing was sent.',
+  restNoList: '{place} answered with {got}, but a list of records was expected.',
+  restPartOfList:
+    '{place} gives its records a page at a time, so it needs a `dialect` that can ask for the others.',
+  restRedirected: 'The request was redirected to {place}, so the record may not have been saved.',
+  restNestedFile: 'A file within "{field}" cannot be sent. Give its field an `upload` function.',
+  restEmptyWithFile:
+    'This cannot be emptied while a file is being sent. Save the two changes one after the other.',
+  adapterNoKey: 'The record has no key, so nothing was sent.',
+  adapterUnsafeKey: 'The key "{key}" cannot stand in a URL of this backend, so nothing was changed.',
+  adapterNoSearch: 'This backend cannot search.',
+  adapterNoSort: 'This backend cannot sort.',
+  adapterOneSort: 'This backend sorts by one field at a time.',
+  adapterNoOperator: 'This backend cannot filter "{field}" with `{operator}`.',
+  adapterTooManyToSift:
+    'The backend does not apply this search or filter, and there are more than {count} records to look through.',
+  providerWrongReply: "The data provider's `{method}` did not return { data } with what was asked for.",
 });

@@ -58,7 +58,8 @@ async function unanswered(options: HttpOptions, call: Call, { cause, midway }: U
 function unreadable(call: Call, reply: HttpReply): Error {
   const params = { place: placeOf(call), status: `${reply.status}` };
   if (!reply.text.trim()) return saidError(httpText.httpEmpty, params);
-  if (isHtml(reply)) return saidError(call.isRead ? httpText.httpHtml : httpText.httpWriteHtml, params);
+  if (isHtml(reply))
+    return saidError(call.isRead ? httpText.httpHtml : httpText.httpWriteHtml, params, { isPage: true });
   return saidError(call.isRead ? httpText.httpBrokenJson : httpText.httpWriteBrokenJson, params);
 }
 

@@ -23,7 +23,7 @@ export interface HttpRequest {
   method?: string;
   /** These win over those of the options. */
   headers?: Record<string, string>;
-  /** Sent as JSON, unless it is a `FormData` or a `URLSearchParams`. */
+  /** Sent as JSON, unless it is a `FormData`, a `URLSearchParams` or a `Blob`. */
   body?: unknown;
   signal?: AbortSignal;
   user?: User | null;
@@ -41,6 +41,7 @@ export interface HttpReply {
   text: string;
   /** Where the answer came from, after any redirects. */
   url: string;
+  redirected: boolean;
 }
 
 /** What a reply that is not 2xx throws. */

@@ -41,7 +41,7 @@ async function prepare({ headers: given, credentials }: HttpOptions, request: Ht
   const { body, signal, redirect, user = null } = request;
   const method = request.method?.toUpperCase() ?? 'GET';
   const headers = new Headers(typeof given === 'function' ? await given({ user }) : given);
-  const isForm = body instanceof FormData || body instanceof URLSearchParams;
+  const isForm = body instanceof FormData || body instanceof URLSearchParams || body instanceof Blob;
   if (request.as !== 'text' && !headers.has('accept')) headers.set('accept', 'application/json');
   // Only `fetch` knows a form's boundary.
   if (isForm) headers.delete('content-type');
@@ -94,14 +94,14 @@ async function exchange(options: HttpOptions, call: Call): Promise<Response> {
 
 async function attempt(options: HttpOptions, call: Call, maxBytes?: number): Promise<HttpReply> {
   const response = await exchange(options, call);
-  const { status, headers, url } = response;
+  const { status, headers, url, redirected } = response;
   const capped = maxBytes === undefined ? undefined : await import('./capped.js');
   const text = await (capped?.readCapped(response, maxBytes ?? 0) ?? response.text()).catch(
     (cause: unknown) => {
       throw cause instanceof TypeError ? new Unanswered(cause, true) : cause;
     },
   );
-  return { status, headers, text, body: undefined, url: url || call.url };
+  return { status, headers, text, redirected, body: undefined, url: url || call.url };
 }
 
 /** Sends a request. Whatever goes wrong is thrown with a message that says what it was. */

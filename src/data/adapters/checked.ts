@@ -1,0 +1,121 @@
+import { httpText } from '../../i18n/http-messages.js';
+import { saidError } from '../../i18n/said-error.js';
+import { normalizeCollection, type Collection } from '../../model/collection.js';
+import type { CallContext, Row } from '../../model/config.js';
+import type { Supports } from '../../model/list-config.js';
+import { valueAt } from '../../model/path.js';
+import { isEmpty, own, toText } from '../../model/plain.js';
+import type { Operator, Query } from '../../model/query.js';
+import { filterTest, runQuery } from '../../model/run-query.js';
+import { withWholeDays } from '../../model/whole-days.js';
+import type { Reply } from '../reply.js';
+import { readWindow, type Backend } from './window.js';
+
+/** Rows that are looked through at a time, for the sake of a total, and before giving up. */
+const SIFT = { step: 200, toCount: 1000, most: 20_000 };
+
+/** The kinds of query that a backend has been seen to answer with rows that do not match. */
+const distrusted = new Set<string>();
+
+/** A function that is called by hand may get no context. */
+export const collectionOf = (context: CallContext | undefined): Collection =>
+  context?.collection ?? normalizeCollection({});
+
+export const conditionsOf = ({ filter }: Pick<Query, 'filter'>): [string, Operator, unknown][] =>
+  Object.entries(filter).flatMap(([name, condition]) =>
+    Object.entries(condition).flatMap(([operator, operand]): [string, Operator, unknown][] =>
+      operand === undefined ? [] : [[name, operator as Operator, operand]],
+    ),
+  );
+
+export const allows = ({ operators }: Supports, name: string, operator: Operator): boolean =>
+  !operators ||
+  Boolean(
+    (Array.isArray(operators) ? operators : own(operators as Record<string, Operator[]>, name))?.includes(
+      operator,
+    ),
+  );
+
+export function requireSupported(supports: Supports, query: Query): void {
+  if (query.search && supports.search === false) throw saidError(httpText.adapterNoSearch);
+  if (query.sort.length && supports.sort === false) throw saidError(httpText.adapterNoSort);
+  if (query.sort.length > 1 && supports.sort === 'single') throw saidError(httpText.adapterOneSort);
+  for (const [field, operator] of conditionsOf(query)) {
+    if (!allows(supports, field, operator)) throw saidError(httpText.adapterNoOperator, { field, operator });
+  }
+}
+
+/** Whether a row meets the filter, as far as that can be told: a list may leave out a field that it is filtered by. */
+function filterCheck(query: Query, collection: Collection): (row: Row) => boolean {
+  const checks = conditionsOf({ filter: withWholeDays(collection, query.filter) }).map(
+    ([name, operator, operand]) => {
+      const test = filterTest(collection, { [name]: { [operator]: operand } });
+      return (row: Row): boolean => {
+        const value = valueAt(row, name);
+        // Some backends store an empty text or list where others store null.
+        return (
+          value === undefined || test(row) || (operator === 'isNull' && operand === true && isEmpty(value))
+        );
+      };
+    },
+  );
+  return (row) => checks.every((check) => check(row));
+}
+
+/** A backend may rightly find rows by what they do not show. It ignores a search if the list is the same without it. */
+async function ignoresSearch(backend: Backend, query: Query, page: Reply): Promise<boolean> {
+  const text = query.search.toLowerCase();
+  const shows = (value: unknown): boolean =>
+    typeof value === 'object' && value
+      ? Object.values(value).some(shows)
+      : toText(value).toLowerCase().includes(text);
+  if (!text || page.records.every(shows)) return false;
+  const plain = await readWindow(backend, { ...query, search: '' });
+  return plain.total === page.total && toText(plain.records) === toText(page.records);
+}
+
+/** Goes through the backend's rows from the first, and keeps those that really match. */
+async function sift(
+  backend: Backend,
+  query: Query,
+  matching: (rows: readonly Row[]) => Row[],
+): Promise<Reply> {
+  const end = query.start + query.limit;
+  const found: Row[] = [];
+  let cursor: string | undefined;
+  for (let start = 0; start < SIFT.most; start += SIFT.step) {
+    const { records, total, next } = await readWindow(backend, { ...query, start, limit: SIFT.step, cursor });
+    const seen = start + records.length;
+    found.push(...matching(records));
+    const window = found.slice(query.start, end);
+    if (records.length < SIFT.step || seen === total) return { records: window, total: found.length };
+    if (found.length > end && seen >= SIFT.toCount) return { records: window };
+    cursor = next ?? undefined;
+  }
+  throw saidError(httpText.adapterTooManyToSift, { count: SIFT.most });
+}
+
+/**
+ * Reads a searched or filtered list, and checks the rows, since many backends pass over a parameter that they do
+ * not know. If one does, or if it can only be asked for a `wider` set, the rest of the work is done here.
+ */
+export async function readChecked(
+  backend: Backend & { wider?: boolean },
+  query: Query,
+  collection: Collection,
+): Promise<Reply> {
+  if (conditionsOf(query).some(([, operator, operand]) => operator === 'in' && isEmpty(operand))) {
+    return { records: [], total: 0 };
+  }
+  const meetsFilter = filterCheck(query, collection);
+  const filterKind = toText([backend.id, conditionsOf(query).map((condition) => condition.slice(0, 2))]);
+  const searchKind = toText([backend.id, query.search]);
+  if (!backend.wider && !distrusted.has(filterKind) && !distrusted.has(searchKind)) {
+    const page = await readWindow(backend, query);
+    if (await ignoresSearch(backend, query, page)) distrusted.add(searchKind);
+    else if (page.records.every(meetsFilter)) return page;
+    else distrusted.add(filterKind);
+  }
+  const { search } = query;
+  return sift(backend, query, (rows) => runQuery(rows.filter(meetsFilter), { search }, collection));
+}
