@@ -14,8 +14,7 @@ import { matchPage, pathOf, splitPath, type RecordRoute } from '../../model/rout
 import type { Text } from '../../model/text.js';
 import { base } from '../../ui/base.styles.js';
 import { isPlainClick } from '../../ui/dom.js';
-import { searchIcon } from '../../ui/icons.js';
-import { noticeView, stateView } from '../../ui/states.js';
+import { noticeView } from '../../ui/states.js';
 import { checkChunk, gateChunk, widgetChunk } from '../chunks.js';
 import { AcpElement } from '../element.js';
 import type { AdminState } from '../events.js';
@@ -25,7 +24,7 @@ import { Router, type Routing } from '../router.js';
 import { forbiddenView, problemsView } from '../status-views.js';
 import { styles } from './admin.styles.js';
 import { isListed, placeAt, placesOf, type Place } from './destinations.js';
-import { navigationLinks } from './navigation.js';
+import { navigationLinks, nowhereView } from './navigation.js';
 import { Sidebar } from './sidebar.js';
 import { Theme } from './theme.js';
 
@@ -279,18 +278,7 @@ export class AcpAdmin extends AcpElement {
   #view(): unknown {
     const { wording } = this;
     const place = this.#place;
-    if (!this.#sources.length && !this.#places.length) {
-      return html`<p class="late muted">${wording.say(listText.nothingDefined)}</p>`;
-    }
-    if (!place && this.#places.length && !this.#places.some(isListed)) return forbiddenView(wording);
-    if (!place) {
-      return stateView({
-        icon: searchIcon,
-        title: wording.say(listText.notFound),
-        lines: [wording.say(listText.notFoundHint)],
-        action: html`<a class="button" href="${this.#router.prefix}/">${wording.say(listText.home)}</a>`,
-      });
-    }
+    if (!place) return nowhereView(wording, this.#places, this.#sources.length > 0, this.#router.prefix);
     const problems = this.#problems?.get(place.source ?? place.page);
     if (problems?.length) return problemsView(wording, problems);
     if (!place.allowed) return forbiddenView(wording);

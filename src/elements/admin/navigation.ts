@@ -1,8 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { listText } from '../../i18n/list-messages.js';
+import type { Wording } from '../../i18n/wording.js';
 import { safeUrl } from '../../model/link.js';
-import { layoutDashboardIcon, tableIcon } from '../../ui/icons.js';
+import { searchIcon, layoutDashboardIcon, tableIcon } from '../../ui/icons.js';
+import { stateView } from '../../ui/states.js';
 import { configIcon } from '../config-icon.js';
 import type { AcpElement } from '../element.js';
+import { forbiddenView } from '../status-views.js';
 import { isListed, type Place } from './destinations.js';
 
 export const placeHref = (place: Place, prefix: string): string =>
@@ -44,4 +48,22 @@ export function navigationLinks(
             ${links}
           </ul>`,
     );
+}
+
+/** What is shown for a path that leads to no place. */
+export function nowhereView(
+  wording: Wording,
+  places: readonly Place[],
+  hasCollections: boolean,
+  prefix: string,
+): TemplateResult {
+  if (!hasCollections && !places.length)
+    return html`<p class="late muted">${wording.say(listText.nothingDefined)}</p>`;
+  if (places.length && !places.some(isListed)) return forbiddenView(wording);
+  return stateView({
+    icon: searchIcon,
+    title: wording.say(listText.notFound),
+    lines: [wording.say(listText.notFoundHint)],
+    action: html`<a class="button" href="${prefix}/">${wording.say(listText.home)}</a>`,
+  });
 }
