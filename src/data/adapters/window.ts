@@ -1,5 +1,6 @@
 import type { Collection } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
+import { statusOf } from '../../model/errors.js';
 import type { Supports } from '../../model/list-config.js';
 import { equal } from '../../model/plain.js';
 import type { Query } from '../../model/query.js';
@@ -17,6 +18,16 @@ const LARGEST_PAGE = 1000;
 
 /** The size of the pages that a backend gives when it is asked for a certain size. */
 const sizes = new Map<string, number>();
+
+/** Some backends refuse a page past the end. This one gives it empty, with the total. */
+export const pastTheEnd = ({ id, fetchPage }: Backend): Backend => ({
+  id,
+  fetchPage: (query) =>
+    fetchPage(query).catch(async (error: unknown) => {
+      if (!query.start || query.cursor || ![404, 416].includes(statusOf(error) ?? 0)) throw error;
+      return { records: [], total: (await fetchPage({ ...query, start: 0, page: 1 })).total };
+    }),
+});
 
 /** A whole query, with the key at the end of its sort to break ties. */
 export function completed(
@@ -49,14 +60,14 @@ export async function readWindow({ id, fetchPage }: Backend, query: Query): Prom
   // A window may begin within a page, so our cursor is that page's offset and the backend's cursor for it.
   let [at, cursor] = (query.cursor ? JSON.parse(query.cursor) : [0]) as [number, string?];
   let size = sizes.get(asked + id);
-  let before: Row | undefined;
+  let before: readonly Row[] = [];
   for (;;) {
     if (size && !cursor) at = Math.max(at, start - (start % size));
     const limit = (at && !cursor && size) || asked;
     const page = await fetchPage({ ...query, start: at, limit, page: Math.floor(at / limit) + 1, cursor });
     const { total, next, records: rows } = page;
     // A backend that does not page gives the same rows again.
-    if (before && equal(before, rows[0])) return { records, total: at };
+    if (rows.length && equal(before, rows)) return { records, total: rows.length };
     for (const row of rows.slice(Math.max(0, start - at), Math.max(0, end - at))) records.push(row);
     const after = at + rows.length;
     const short = !rows.length || (at > 0 && total === undefined && rows.length < limit);
@@ -70,6 +81,6 @@ export async function readWindow({ id, fetchPage }: Backend, query: Query): Prom
       const onward = after > end ? (cursor ? [at, cursor] : [0]) : [after, next];
       return { records, total, ...((next ?? cursor) && { next: JSON.stringify(onward) }) };
     }
-    [at, cursor, before] = [after, next ?? undefined, rows[0]];
+    [at, cursor, before] = [after, next ?? undefined, rows];
   }
 }

@@ -1,12 +1,11 @@
 import type { ReadContext, Row } from '../../../model/config.js';
-import { statusOf } from '../../../model/errors.js';
 import { isNil, isObject, toArray, toText } from '../../../model/plain.js';
 import { isNarrowed, type Query } from '../../../model/query.js';
 import type { Reply } from '../../reply.js';
 import type { HttpReply } from '../../http/send.js';
-import { completed, readWindow, type Backend } from '../window.js';
+import { completed, pastTheEnd, readWindow, type Backend } from '../window.js';
 import { call } from './call.js';
-import type { Api, ListReply, PageQuery, Parameters } from './dialect.js';
+import type { Api, ListReply, Parameters } from './dialect.js';
 
 /** An array, or one in any of the usual envelopes. */
 function usualReply({ name }: Api, { body, headers }: HttpReply): Partial<ListReply> {
@@ -15,7 +14,11 @@ function usualReply({ name }: Api, { body, headers }: HttpReply): Partial<ListRe
   const { records, results, items, data, total, count, totalItems, next } = envelope;
   return {
     records: [body, records, results, items, data, arrays.length < 2 && arrays[0]].find(Array.isArray),
-    total: (totalItems ?? total ?? count ?? headers.get('x-total-count')) as number | null,
+    total: (totalItems ??
+      total ??
+      count ??
+      headers.get('x-total-count') ??
+      (name === 'drf' && (body as Row[]).length)) as number | null,
     next:
       name === 'drf' && isNil(count) && results
         ? new URLSearchParams(toText(next).split('?')[1]).get('cursor')
@@ -47,19 +50,12 @@ async function fetchList(
 }
 
 /** The list, with `parameters` beside those of the dialect. */
-export function backendOf(api: Api, context: ReadContext, parameters: Parameters = {}): Backend {
-  const fetchPage = async (query: PageQuery): Promise<Reply> =>
-    fetchList(api, context, (await api.dialect.query?.(query, context)) ?? {}, parameters);
-  return {
+export const backendOf = (api: Api, context: ReadContext, parameters: Parameters = {}): Backend =>
+  pastTheEnd({
     id: api.url.href,
-    fetchPage: (query) =>
-      fetchPage(query).catch(async (error: unknown) => {
-        // Some backends refuse a page past the end.
-        if (!query.start || query.cursor || ![404, 416].includes(statusOf(error) ?? 0)) throw error;
-        return { records: [], total: (await fetchPage({ ...query, start: 0, page: 1 })).total };
-      }),
-  };
-}
+    fetchPage: async (query) =>
+      fetchList(api, context, (await api.dialect.query?.(query, context)) ?? {}, parameters),
+  });
 
 export async function readList(api: Api, given: Query, context: ReadContext): Promise<Reply> {
   if (!api.dialect.query) return fetchList(api, context);
