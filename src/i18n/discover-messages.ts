@@ -24,6 +24,8 @@ export const discoverText = defineMessages({
   discoverLookUp: 'Search by {key}',
   discoverNotInReply: 'The reply has no list at “{path}”, where the API’s description puts it.',
   discoverUnsupported: 'This API cannot be asked for {what}.',
+  discoverAbove: 'Must be more than {bound}.',
+  discoverBelow: 'Must be less than {bound}.',
   pageOnly: 'Edits stay in this page',
   pageOnlyCreated: 'Created {name} in this page only, until it is reloaded.',
   pageOnlySaved: 'Saved {name} in this page only, until it is reloaded.',

@@ -2,6 +2,7 @@
 import type { CollectionConfig } from '../../model/config.js';
 import { discoverAdmin } from './discover-admin.js';
 import type { DiscoverOptions, Skipped } from './discovered.js';
+import type { Fields } from './fields/shape.js';
 import type { DiscoverSource } from './load.js';
 
 export async function discover(
@@ -11,3 +12,5 @@ export async function discover(
   const { collections, skipped } = await discoverAdmin(source, options);
   return Object.assign(collections, { skipped });
 }
+
+export const fieldsFrom = async (source: object): Promise<Fields> => (await import('./fields/index.js')).fieldsFrom(source);

@@ -1,5 +1,6 @@
 import type { CollectionConfig } from '../../model/config.js';
 import type { DiscoverOptions, Skipped } from './discovered.js';
+import type { Fields } from './fields/shape.js';
 import type { DiscoverSource } from './load.js';
 
 export type { DiscoverOptions } from './discovered.js';
@@ -13,3 +14,6 @@ export const discover = async (
   options?: DiscoverOptions,
 ): Promise<CollectionConfig[] & { skipped: Skipped[] }> =>
   (await import('./api.js')).discover(source, options);
+
+/** Fields from a zod schema, a JSON Schema, or sample records. */
+export const fieldsFrom = async (source: object): Promise<Fields> => (await import('./api.js')).fieldsFrom(source);
