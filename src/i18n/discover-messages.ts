@@ -20,10 +20,9 @@ export const discoverText = defineMessages({
   discoverRedirect:
     '{place} answered with a redirect. It was not followed, as it could take your credentials to another site. Give the final URL.',
   discoverNeedsParent: '{name} can only be read for one {parent} at a time.',
-  discoverNoList: 'This API cannot list {name}. Search for one by its exact {key}.',
+  discoverNoList: 'The API has no list of these. Search for one by its exact {key}.',
   discoverLookUp: 'Search by {key}',
-  discoverNotInReply: 'The reply has no list at “{path}”, where the API’s description puts it.',
-  discoverUnsupported: 'This API cannot be asked for {what}.',
+  discoverUnsortable: 'This API cannot sort by “{field}”.',
   discoverAbove: 'Must be more than {bound}.',
   discoverBelow: 'Must be less than {bound}.',
   pageOnly: 'Edits stay in this page',

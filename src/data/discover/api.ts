@@ -13,4 +13,5 @@ export async function discover(
   return Object.assign(collections, { skipped });
 }
 
-export const fieldsFrom = async (source: object): Promise<Fields> => (await import('./fields/index.js')).fieldsFrom(source);
+export const fieldsFrom = async (source: object): Promise<Fields> =>
+  (await import('./fields/index.js')).fieldsFrom(source);

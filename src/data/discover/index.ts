@@ -16,4 +16,5 @@ export const discover = async (
   (await import('./api.js')).discover(source, options);
 
 /** Fields from a zod schema, a JSON Schema, or sample records. */
-export const fieldsFrom = async (source: object): Promise<Fields> => (await import('./api.js')).fieldsFrom(source);
+export const fieldsFrom = async (source: object): Promise<Fields> =>
+  (await import('./api.js')).fieldsFrom(source);

@@ -33,7 +33,8 @@ const ordered = (min: number | undefined, max: number | undefined): FieldConfig 
   (min ?? -Infinity) > (max ?? Infinity) ? {} : { min, max };
 
 export function lengths(min: unknown, max: unknown): FieldConfig {
-  const count = (bound: unknown): number | undefined => (Number.isSafeInteger(bound) && Number(bound) > 0 ? Number(bound) : undefined);
+  const count = (bound: unknown): number | undefined =>
+    Number.isSafeInteger(bound) && Number(bound) > 0 ? Number(bound) : undefined;
   return ordered(count(min), count(max));
 }
 
@@ -70,13 +71,23 @@ function wholePattern(pattern: unknown, report: (reason: string) => void): strin
   return /^\^[^|]*(?<!\\)\$$/.test(pattern) ? pattern : `[\\s\\S]*?(?:${pattern})[\\s\\S]*`;
 }
 
-function textField(name: string, { keywords, options }: Schema, report: (reason: string) => void): FieldConfig {
+function textField(
+  name: string,
+  { keywords, options }: Schema,
+  report: (reason: string) => void,
+): FieldConfig {
   const { format, minLength, maxLength, pattern } = keywords;
   const isFile = keywords.contentMediaType === 'application/octet-stream' && !keywords.contentEncoding;
   const known = own(BY_FORMAT, isFile ? 'binary' : String(format));
-  if (known?.type === 'datetime' && keywords['x-stored']) return { ...known, stored: keywords['x-stored'] === 'Date' ? 'Date' : 'local' };
-  if (known && known.type !== 'string' && known.type !== 'text') return { ...known, ...(/^(decimal|integer)$/.test(known.type ?? '') && range(keywords, known.type === 'integer')) };
-  const isLong = maxLength === undefined ? LONG_TEXT.test(wordsOf(name).at(-1) ?? '') : Number(maxLength) > 500;
+  if (known?.type === 'datetime' && keywords['x-stored'])
+    return { ...known, stored: keywords['x-stored'] === 'Date' ? 'Date' : 'local' };
+  if (known && known.type !== 'string' && known.type !== 'text')
+    return {
+      ...known,
+      ...(/^(decimal|integer)$/.test(known.type ?? '') && range(keywords, known.type === 'integer')),
+    };
+  const isLong =
+    maxLength === undefined ? LONG_TEXT.test(wordsOf(name).at(-1) ?? '') : Number(maxLength) > 500;
   return {
     ...(known ?? { type: isLong && !options && !format ? 'text' : 'string' }),
     ...(isSecret(name) && BY_FORMAT.password),
@@ -87,13 +98,23 @@ function textField(name: string, { keywords, options }: Schema, report: (reason:
 }
 
 /** The type and rules of a value that is no object or array; or nothing, if it is not one. */
-export function scalarField(name: string, schema: Schema, report: (reason: string) => void): FieldConfig | undefined {
+export function scalarField(
+  name: string,
+  schema: Schema,
+  report: (reason: string) => void,
+): FieldConfig | undefined {
   const { type, keywords } = schema;
   if (type === 'boolean') return { type: 'bool' };
   if (type === 'file') return { type };
   const isNumber = type === 'integer' || type === 'number' || type === 'decimal';
   if (!isNumber && type !== 'string') return undefined;
-  const options = schema.options?.map((option) => (option.label || typeof option.value === 'bigint' ? option : (option.value as string | number)));
-  const field = isNumber ? { type, ...range(keywords, type === 'integer') } as FieldConfig : textField(name, schema, report);
-  return options?.length && !schema.options?.some(({ value }) => typeof value === 'object') ? { ...field, options } : field;
+  const options = schema.options?.map((option) =>
+    option.label || typeof option.value === 'bigint' ? option : (option.value as string | number),
+  );
+  const field = isNumber
+    ? ({ type, ...range(keywords, type === 'integer') } as FieldConfig)
+    : textField(name, schema, report);
+  return options?.length && !schema.options?.some(({ value }) => typeof value === 'object')
+    ? { ...field, options }
+    : field;
 }

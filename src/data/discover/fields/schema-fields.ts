@@ -23,7 +23,8 @@ interface Place {
   inList?: boolean;
 }
 
-const isAround = ({ within }: Place, { origin }: Schema): boolean => within.some((outer) => outer.origin && outer.origin === origin);
+const isAround = ({ within }: Place, { origin }: Schema): boolean =>
+  within.some((outer) => outer.origin && outer.origin === origin);
 
 function listField(reading: Reading, schema: Schema, place: Place): FieldConfig {
   const { items, minItems, maxItems, prefixItems } = schema.keywords;
@@ -35,7 +36,9 @@ function listField(reading: Reading, schema: Schema, place: Place): FieldConfig 
     const inner = { ...place, name: '', inList: true };
     return { type: 'list', of: { fields: objectFields(reading, item, inner, true) }, ...counts };
   }
-  const { options, ...of } = scalarField('', item, (why) => reading.report(place.path, why)) ?? { type: 'json' };
+  const { options, ...of } = scalarField('', item, (why) => reading.report(place.path, why)) ?? {
+    type: 'json',
+  };
   if (of.type === 'json') return { type: 'json' };
   if (of.type === 'file') return { type: 'file', multiple: true };
   return { type: 'list', of: defined(of), ...(options && { input: 'multiselect', options }), ...counts };
@@ -58,7 +61,8 @@ function propertyField(reading: Reading, node: unknown, place: Place, demanded: 
   const { description, readOnly, writeOnly, default: initial } = schema.keywords;
   const { title } = Object(node) as { title?: unknown };
   const field = valueField(reading, schema, place);
-  const isNews = (text: unknown): text is string => typeof text === 'string' && !['', squash(place.name.split('.').at(-1) ?? '')].includes(squash(text));
+  const isNews = (text: unknown): text is string =>
+    typeof text === 'string' && !['', squash(place.name.split('.').at(-1) ?? '')].includes(squash(text));
   const { nullable } = schema;
   return defined({
     ...field,
@@ -76,7 +80,12 @@ function propertyField(reading: Reading, node: unknown, place: Place, demanded: 
 function objectFields(reading: Reading, object: Schema, outer: Place, demanded: boolean): Fields {
   const entries = [...object.properties].flatMap(([property, node]): [string, FieldConfig][] => {
     const inside = (name: string): string => (name ? `${name}.${property}` : property);
-    const place = { ...outer, name: inside(outer.name), path: inside(outer.path), within: [...outer.within, object] };
+    const place = {
+      ...outer,
+      name: inside(outer.name),
+      path: inside(outer.path),
+      within: [...outer.within, object],
+    };
     if (isUnusable(property)) reading.report(place.path, 'A field cannot have this name.');
     if (isUnusable(property) || node === false) return [];
     const schema = reading.schemas.read(node);
@@ -85,10 +94,14 @@ function objectFields(reading: Reading, object: Schema, outer: Place, demanded: 
       schema.type === 'object' &&
       !isAround(place, schema) &&
       !reading.collectionOf?.(schema) &&
-      fitsFlat(property, [...schema.properties.keys()], outer.within.length, (flat) => object.properties.has(flat));
+      fitsFlat(property, [...schema.properties.keys()], outer.within.length, (flat) =>
+        object.properties.has(flat),
+      );
     if (!isFlat) return [[place.name, propertyField(reading, node, place, needed)]];
     const { readOnly, default: initial } = schema.keywords;
-    const parts = Object.entries(objectFields(reading, schema, place, needed && !schema.nullable && !readOnly && isNil(initial)));
+    const parts = Object.entries(
+      objectFields(reading, schema, place, needed && !schema.nullable && !readOnly && isNil(initial)),
+    );
     // A default inside an object that may be absent would make a half-filled one.
     return parts.map(([name, field]) => [
       name,

@@ -17,7 +17,8 @@ export interface Schema {
   unresolved?: boolean;
 }
 
-const KEYWORDS = `format title description default readOnly writeOnly pattern items additionalProperties prefixItems
+const KEYWORDS =
+  `format title description default readOnly writeOnly pattern items additionalProperties prefixItems
   minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems contentMediaType
   contentEncoding x-stored`.split(/\s+/);
 
@@ -29,24 +30,36 @@ function commonType(types: readonly (string | undefined)[]): string | undefined 
 }
 
 const typeOfValue = (value: unknown): string =>
-  Number.isInteger(value) || typeof value === 'bigint' ? 'integer' : typeof value === 'object' ? 'mixed' : typeof value;
+  Number.isInteger(value) || typeof value === 'bigint'
+    ? 'integer'
+    : typeof value === 'object'
+      ? 'mixed'
+      : typeof value;
 
 /** What a node says itself, without the schemas that it points at. */
 export function ownPart(node: Row): Schema {
   const types = toArray(node.type).filter((type) => typeof type === 'string');
-  const values = 'const' in node ? [node.const] : Array.isArray(node.enum) ? (node.enum as unknown[]) : undefined;
+  const values =
+    'const' in node ? [node.const] : Array.isArray(node.enum) ? (node.enum as unknown[]) : undefined;
   const filled = values?.filter((value) => value !== null);
   const properties = new Map(Object.entries(isObject(node.properties) ? node.properties : {}));
   const label = 'const' in node && typeof node.title === 'string' && { label: node.title };
-  const implied = properties.size ? 'object' : node.items ? 'array' : filled && commonType(filled.map(typeOfValue));
-  const nullable = types.includes('null') || values?.includes(null) || (node.nullable ?? node['x-nullable']) === true;
+  const implied = properties.size
+    ? 'object'
+    : node.items
+      ? 'array'
+      : filled && commonType(filled.map(typeOfValue));
+  const nullable =
+    types.includes('null') || values?.includes(null) || (node.nullable ?? node['x-nullable']) === true;
   return {
     type: commonType(types.filter((type) => type !== 'null')) ?? implied,
     nullable,
     properties,
     required: new Set(Array.isArray(node.required) ? node.required : []),
     options: filled?.map((value) => ({ value, ...label })),
-    keywords: Object.fromEntries(KEYWORDS.filter((name) => node[name] !== undefined).map((name) => [name, node[name]])),
+    keywords: Object.fromEntries(
+      KEYWORDS.filter((name) => node[name] !== undefined).map((name) => [name, node[name]]),
+    ),
     origin: properties.size ? node : undefined,
   };
 }
@@ -68,8 +81,15 @@ const tightest = (name: string, bounds: unknown[]): unknown => {
 export function allOf(parts: readonly Schema[]): Schema {
   const [first] = parts;
   if (first && parts.length === 1) return first;
-  const last = <Name extends keyof Schema>(name: Name): Schema[Name] | undefined => parts.map((part) => part[name]).filter(Boolean).at(-1);
-  const keywords = KEYWORDS.map((name) => [name, parts.map((part) => part.keywords[name]).filter((value) => value !== undefined)] as const);
+  const last = <Name extends keyof Schema>(name: Name): Schema[Name] | undefined =>
+    parts
+      .map((part) => part[name])
+      .filter(Boolean)
+      .at(-1);
+  const keywords = KEYWORDS.map(
+    (name) =>
+      [name, parts.map((part) => part.keywords[name]).filter((value) => value !== undefined)] as const,
+  );
   return {
     type: last('type'),
     nullable: last('nullable'),
@@ -78,25 +98,33 @@ export function allOf(parts: readonly Schema[]): Schema {
     unresolved: last('unresolved'),
     properties: propertiesOf(parts, 'allOf'),
     required: new Set(parts.flatMap(({ required }) => [...required])),
-    keywords: Object.fromEntries(keywords.filter(([, values]) => values.length).map(([name, values]) => [name, tightest(name, values)])),
+    keywords: Object.fromEntries(
+      keywords.filter(([, values]) => values.length).map(([name, values]) => [name, tightest(name, values)]),
+    ),
   };
 }
 
 /** What takes the values of any variant: only what they all demand is demanded. */
 export function anyOf(all: readonly Schema[]): Schema {
   const nullable = all.some((variant) => variant.nullable);
-  const isBlank = ({ options }: Schema): boolean => all.length > 1 && options?.length === 1 && options[0]?.value === '';
+  const isBlank = ({ options }: Schema): boolean =>
+    all.length > 1 && options?.length === 1 && options[0]?.value === '';
   const variants = all.filter((variant) => (variant.type ?? !variant.nullable) && !isBlank(variant));
   const [first = ownPart({}), ...others] = variants;
   if (!others.length) return { ...first, nullable };
-  const options = new Map(variants.flatMap((variant) => variant.options ?? []).map((option) => [option.value, option]));
-  const isShared = ([name, value]: [string, unknown]): boolean => others.every(({ keywords }) => keywords[name] === value);
+  const options = new Map(
+    variants.flatMap((variant) => variant.options ?? []).map((option) => [option.value, option]),
+  );
+  const isShared = ([name, value]: [string, unknown]): boolean =>
+    others.every(({ keywords }) => keywords[name] === value);
   return {
     type: commonType(variants.map(({ type }) => type)),
     nullable,
     unresolved: variants.some(({ unresolved }) => unresolved),
     properties: propertiesOf(variants, 'anyOf'),
-    required: new Set([...first.required].filter((name) => others.every(({ required }) => required.has(name)))),
+    required: new Set(
+      [...first.required].filter((name) => others.every(({ required }) => required.has(name))),
+    ),
     options: variants.every((variant) => variant.options) ? [...options.values()] : undefined,
     keywords: Object.fromEntries(Object.entries(first.keywords).filter(isShared)),
   };

@@ -52,7 +52,8 @@ export class Schemas {
     const ownSchema = ownPart(node);
     // What leads back to a schema that is being read gets this much of it.
     this.#known.set(node, ownSchema);
-    const each = (list: unknown): Schema[] => (Array.isArray(list) ? list.map((part) => this.read(part, depth + 1)) : []);
+    const each = (list: unknown): Schema[] =>
+      Array.isArray(list) ? list.map((part) => this.read(part, depth + 1)) : [];
     const { $ref } = node;
     const target = typeof $ref === 'string' ? this.#target($ref) : undefined;
     const schema = allOf([
@@ -66,14 +67,18 @@ export class Schemas {
   }
 
   #check(depth: number): void {
-    if (depth > this.depthLimit) throw saidError(discoverText.discoverRefsTooDeep, { limit: this.depthLimit });
+    if (depth > this.depthLimit)
+      throw saidError(discoverText.discoverRefsTooDeep, { limit: this.depthLimit });
   }
 
   #target(ref: string): unknown {
     const isLocal = ref.startsWith('#');
     const target = isLocal ? pointedTo(this.root, ref.slice(1)) : undefined;
     if (target !== undefined) return target;
-    this.broken.set(ref, isLocal ? 'This `$ref` points at nothing.' : 'This `$ref` is to another document, and is not followed.');
+    this.broken.set(
+      ref,
+      isLocal ? 'This `$ref` points at nothing.' : 'This `$ref` is to another document, and is not followed.',
+    );
     return undefined;
   }
 }

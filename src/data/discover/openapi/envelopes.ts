@@ -1,3 +1,4 @@
+import { isObject, own } from '../../../model/plain.js';
 import type { Schema } from '../fields/schema.js';
 import type { Schemas } from '../fields/schemas.js';
 import { squash, stemOf } from '../names.js';
@@ -16,9 +17,11 @@ export interface ListShape extends Wrapped {
   next?: Steps;
 }
 
-const HOLDER = /^(data|items?|results?|records?|rows|content|values?|entries|list|docs|objects|hits|payload|embedded|hydramember)$/;
+const HOLDER =
+  /^(data|items?|results?|records?|rows|content|values?|entries|list|docs|objects|hits|payload|embedded|hydramember)$/;
 const ABOUT = /^(meta(data)?|pagination|paging|pageinfo|page|links|info|responsemetadata)$/;
-const ASIDE = /count|total|page|next|prev|cursor|limit|offset|size|more|^(status|success|ok|code|message|errors?|object)$/;
+const ASIDE =
+  /count|total|page|next|prev|cursor|limit|offset|size|more|^(status|success|ok|code|message|errors?|object)$/;
 const NEXT = /^next(cursor|pagetoken|token|pagecursor|url|link)?$|^(endcursor|continuationtoken|cursor)$/;
 
 interface Part extends Wrapped {
@@ -26,7 +29,11 @@ interface Part extends Wrapped {
 }
 
 const partsOf = (schemas: Schemas, { schema, at }: Wrapped): Part[] =>
-  [...schema.properties].map(([name, node]) => ({ schema: schemas.read(node), at: [...at, name], word: squash(name) }));
+  [...schema.properties].map(([name, node]) => ({
+    schema: schemas.read(node),
+    at: [...at, name],
+    word: squash(name),
+  }));
 
 const isAside = ({ word }: Part): boolean => ABOUT.test(word) || ASIDE.test(word);
 
@@ -54,14 +61,22 @@ export function listIn(schemas: Schemas, schema: Schema | undefined, name: strin
   const holder = cargoOf(outer, name, ({ type }) => type === 'object');
   const inner = holder ? partsOf(schemas, holder) : [];
   const [only, ...others] = outer.filter((part) => !isAside(part));
-  const array = cargoOf(outer, name, isArray) ?? cargoOf(inner, name, isArray) ?? (only && !others.length && isArray(only.schema) ? only : undefined);
+  const array =
+    cargoOf(outer, name, isArray) ??
+    cargoOf(inner, name, isArray) ??
+    (only && !others.length && isArray(only.schema) ? only : undefined);
   if (!array) return undefined;
-  const near = [...outer, ...inner].flatMap((part) => [part, ...(ABOUT.test(part.word) ? partsOf(schemas, part) : [])]);
+  const near = [...outer, ...inner].flatMap((part) => [
+    part,
+    ...(ABOUT.test(part.word) ? partsOf(schemas, part) : []),
+  ]);
   const numbers = near.filter(({ schema: { type } }) => type === 'integer' || type === 'number');
   const totals = /^(hydra)?total(count|items|elements|records|results|docs|rows|size|entries)?$/;
   const total =
     numbers.find(({ word }) => totals.test(word)) ??
-    numbers.find(({ word }) => /^(total)?(.*?)(count)?$/.exec(word)?.[2] === squash(name) || word === 'count');
+    numbers.find(
+      ({ word }) => /^(total)?(.*?)(count)?$/.exec(word)?.[2] === squash(name) || word === 'count',
+    );
   const next = near.filter((part) => part.schema.type === 'string' && NEXT.test(part.word));
   return {
     schema: schemas.read(array.schema.keywords.items),
@@ -70,3 +85,9 @@ export function listIn(schemas: Schemas, schema: Schema | undefined, name: strin
     next: (next.find(({ word }) => word !== 'cursor') ?? next[0])?.at,
   };
 }
+
+export const dig = (body: unknown, at: Steps): unknown =>
+  at.reduce((part, step) => (isObject(part) ? own(part, step) : undefined), body);
+
+export const wrap = (value: unknown, at: Steps): unknown =>
+  at.reduceRight((inner, step) => ({ [step]: inner }), value);

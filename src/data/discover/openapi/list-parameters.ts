@@ -33,14 +33,21 @@ function roleOf(parameter: Parameter): Role | undefined {
     if (role === 'sort') return !isDirection(parameter) && type !== 'integer';
     // A `size` of "S" or "XL" is a filter, and so is a `start` that is a date.
     if (role === 'cursor' || role === 'search') return (type ?? 'string') === 'string' && !keywords.format;
-    return type === 'integer' || type === 'number' || (!parameter.schema.options && !/^(size|start|count)$/.test(parameter.name));
+    return (
+      type === 'integer' ||
+      type === 'number' ||
+      (!parameter.schema.options && !/^(size|start|count)$/.test(parameter.name))
+    );
   };
-  return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].test(squash(parameter.name)) && fits(role));
+  return (Object.keys(ROLES) as Role[]).find(
+    (role) => ROLES[role].test(squash(parameter.name)) && fits(role),
+  );
 }
 
 /** The parameter that has each role. Of `size` and `limit`, the one that can only mean paging wins. */
 export function rolesOf({ query }: Operation): Partial<Record<Role, Parameter>> {
-  const isVague = ({ name }: Parameter): number => Number(/^(size|count|start|order|query|after)$/.test(name));
+  const isVague = ({ name }: Parameter): number =>
+    Number(/^(size|count|start|order|query|after)$/.test(name));
   const roles: Partial<Record<Role, Parameter>> = {};
   for (const parameter of [...query].sort((a, b) => isVague(a) - isVague(b))) {
     const role = roleOf(parameter);
@@ -61,7 +68,10 @@ export function pagingOf(operation: Operation, { next }: Pick<ListShape, 'next'>
 }
 
 /** A parameter that always narrows the list to one of a few values. Asking for each in turn gives the whole. */
-export function sweepOf(operation: Operation, record: Schema): { name: string; values: unknown[] } | undefined {
+export function sweepOf(
+  operation: Operation,
+  record: Schema,
+): { name: string; values: unknown[] } | undefined {
   const [parameter, ...others] = operation.query;
   if (!parameter || others.length || !record.properties.has(parameter.name)) return undefined;
   const { name, required, schema, items } = parameter;
@@ -72,10 +82,13 @@ export function sweepOf(operation: Operation, record: Schema): { name: string; v
 
 /** @param isWhole Its path says that it lists every record, unlike `/pet/findByTags`. */
 export function obstacleToListing(operation: Operation, item: Schema, isWhole: boolean): string | undefined {
-  if (!item.properties.size && item.type !== 'string') return 'The items of its list are not described as records with properties.';
+  if (!item.properties.size && item.type !== 'string')
+    return 'The items of its list are not described as records with properties.';
   if (sweepOf(operation, item)) return undefined;
   if (!isWhole) return 'It lists only some of the records.';
   const { size, offset, page } = rolesOf(operation);
-  const needed = operation.query.find((one) => one.required && isNil(one.schema.keywords.default) && ![size, offset, page].includes(one));
+  const needed = operation.query.find(
+    (one) => one.required && isNil(one.schema.keywords.default) && ![size, offset, page].includes(one),
+  );
   return needed && `It needs the query parameter "${needed.name}", so it cannot list every record.`;
 }

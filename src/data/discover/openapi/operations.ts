@@ -28,9 +28,12 @@ export interface Operation {
 }
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'];
-const SEPARATORS = new Map(Object.entries({ csv: ',', ssv: ' ', tsv: '\t', pipes: '|', spaceDelimited: ' ', pipeDelimited: '|' }));
+const SEPARATORS = new Map(
+  Object.entries({ csv: ',', ssv: ' ', tsv: '\t', pipes: '|', spaceDelimited: ' ', pipeDelimited: '|' }),
+);
 
-export const entriesOf = (value: unknown): [string, unknown][] => Object.entries(isObject(value) ? value : {});
+export const entriesOf = (value: unknown): [string, unknown][] =>
+  Object.entries(isObject(value) ? value : {});
 
 export const nameOf = ({ method, path }: Operation): string => `${method} ${path}`;
 
@@ -51,41 +54,71 @@ function parameterOf(schemas: Schemas, node: Row): Parameter {
     description: typeof description === 'string' ? description : '',
     schema,
     items: schema.type === 'array' ? schemas.read(schema.keywords.items) : undefined,
-    separator: node.explode === true ? undefined : (SEPARATORS.get(style) ?? (node.explode === false ? ',' : undefined)),
+    separator:
+      node.explode === true
+        ? undefined
+        : (SEPARATORS.get(style) ?? (node.explode === false ? ',' : undefined)),
   };
 }
 
 /** The schema of each media type. In OpenAPI 2 they share one, and are listed elsewhere. */
 function contentOf(holder: Row, listed: unknown): Map<string, unknown> {
-  if (!holder.schema) return new Map(entriesOf(holder.content).map(([type, media]) => [type, isObject(media) && media.schema]));
+  if (!holder.schema)
+    return new Map(entriesOf(holder.content).map(([type, media]) => [type, isObject(media) && media.schema]));
   return new Map(toArray(listed ?? 'application/json').map((type) => [String(type), holder.schema]));
+}
+
+/** OpenAPI 2 describes a form as parameters. */
+function formOf(parameters: readonly Row[]): Row | undefined {
+  const inputs = parameters.filter((one) => one.in === 'formData');
+  const schema = {
+    properties: Object.fromEntries(inputs.map((one) => [String(one.name), one])),
+    required: inputs.filter((one) => one.required).map((one) => one.name),
+  };
+  const type = inputs.some((one) => one.type === 'file')
+    ? 'multipart/form-data'
+    : 'application/x-www-form-urlencoded';
+  return inputs.length ? { content: { [type]: { schema } } } : undefined;
 }
 
 function operationOf(schemas: Schemas, document: Row, path: string, item: Row, method: string): Operation {
   const node = schemas.follow(item[method]);
-  const declared = [...toArray(item.parameters), ...toArray(node.parameters)].map((one) => schemas.follow(one));
+  const declared = [...toArray(item.parameters), ...toArray(node.parameters)].map((one) =>
+    schemas.follow(one),
+  );
   // An operation's own parameter takes the place of its path's.
-  const parameters = [...new Map(declared.map((one) => [`${String(one.in)} ${String(one.name)}`, one])).values()];
-  const sent = contentOf(parameters.find((one) => one.in === 'body') ?? schemas.follow(node.requestBody), node.consumes ?? document.consumes);
-  const mediaType = jsonAmong([...sent.keys()]);
+  const parameters = [
+    ...new Map(declared.map((one) => [`${String(one.in)} ${String(one.name)}`, one])).values(),
+  ];
+  const sent = contentOf(
+    parameters.find((one) => one.in === 'body') ?? formOf(parameters) ?? schemas.follow(node.requestBody),
+    node.consumes ?? document.consumes,
+  );
+  const mediaType = jsonAmong([...sent.keys()]) ?? [...sent.keys()].find((type) => type.includes('form'));
   const responses = entriesOf(node.responses);
   const successes = responses.filter(([status]) => status.startsWith('2'));
-  const replies = (successes.length ? successes : responses.filter(([status]) => status === 'default')).map(([, one]) => schemas.follow(one));
+  const replies = (successes.length ? successes : responses.filter(([status]) => status === 'default')).map(
+    ([, one]) => schemas.follow(one),
+  );
   const [reply] = replies.flatMap((one) => {
     const content = contentOf(one, node.produces ?? document.produces);
     return content.get(jsonAmong([...content.keys()]) ?? '') || [];
   });
-  const isForm = sent.size > 0 || parameters.some((one) => one.in === 'formData');
   const obstacles = [
     !/^\/[^?#\\]*$/.test(path) && 'Its path is not a plain one that starts with "/".',
     toArray(node.servers ?? item.servers).length > 0 && 'It is on a server of its own.',
-    isForm && !mediaType && 'Its body is not a JSON record.',
+    sent.size > 0 && !mediaType && 'Its body is neither a JSON record nor a form.',
   ];
   return {
     method: method.toUpperCase(),
     path,
     query: parameters.filter((one) => one.in === 'query').map((one) => parameterOf(schemas, one)),
-    body: mediaType ? { schema: schemas.read(sent.get(mediaType)), mediaType: mediaType.includes('*') ? 'application/json' : mediaType } : undefined,
+    body: mediaType
+      ? {
+          schema: schemas.read(sent.get(mediaType)),
+          mediaType: mediaType.includes('*') ? 'application/json' : mediaType,
+        }
+      : undefined,
     reply: reply === undefined ? undefined : schemas.read(reply),
     replyHeaders: replies.flatMap((one) => entriesOf(one.headers).map(([name]) => name)),
     obstacle: obstacles.find(Boolean) || undefined,

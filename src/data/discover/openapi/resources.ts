@@ -1,3 +1,4 @@
+import { toArray } from '../../../model/plain.js';
 import type { Schema } from '../fields/schema.js';
 import type { Schemas } from '../fields/schemas.js';
 import { squash, stemOf } from '../names.js';
@@ -37,19 +38,29 @@ interface Routed {
 }
 
 function route(operation: Operation): Routed {
-  const all = operation.path.replace(/\.json$/, '').split('/').filter(Boolean);
+  const all = operation.path
+    .replace(/\.json$/, '')
+    .split('/')
+    .filter(Boolean);
   const keyParameters: string[] = [];
   while (/^\{[^{}]+\}$/.test(all.at(-1) ?? '')) keyParameters.unshift(all.pop()?.slice(1, -1) ?? '');
   return { operation, keyParameters, steps: all.map((step) => step.replace(/\{[^{}]*\}/g, '{}')) };
 }
 
 /** `/pets` and `/pet/{id}` are about the same records. */
-export const idOf = (steps: readonly string[]): string => steps.map((step) => (step.includes('{}') ? step : stemOf(step))).join('/');
+export const idOf = (steps: readonly string[]): string =>
+  steps.map((step) => (step.includes('{}') ? step : stemOf(step))).join('/');
 
 export const isSameRecord = (a: Schema, b: Schema): boolean =>
-  a.origin !== undefined && (a.origin === b.origin || [...a.properties.keys()].join() === [...b.properties.keys()].join());
+  a.origin !== undefined &&
+  (a.origin === b.origin || [...a.properties.keys()].join() === [...b.properties.keys()].join());
 
-function resourceOf(schemas: Schemas, group: Routed[], beneath: Routed[], refuse: Refuse): Resource | undefined {
+function resourceOf(
+  schemas: Schemas,
+  group: Routed[],
+  beneath: Routed[],
+  refuse: Refuse,
+): Resource | undefined {
   const { steps = [] } = group.find(({ keyParameters }) => !keyParameters.length) ?? group[0] ?? {};
   const name = steps.at(-1) ?? 'records';
   const keyLength = Math.min(...group.map(({ keyParameters }) => keyParameters.length || Infinity));
@@ -59,11 +70,20 @@ function resourceOf(schemas: Schemas, group: Routed[], beneath: Routed[], refuse
   function pick(from: Routed[], method: string, needs?: 'sent' | 'got'): RecordOperation | undefined {
     return from
       .filter(({ operation }) => operation.method === method)
-      .map(({ operation }) => ({ operation, sent: recordIn(schemas, operation.body?.schema, name), got: recordIn(schemas, operation.reply, name) }))
+      .map(({ operation }) => ({
+        operation,
+        sent: recordIn(schemas, operation.body?.schema, name),
+        got: recordIn(schemas, operation.reply, name),
+      }))
       .find((found) => {
         const needed = found.operation.query.find(({ required }) => required);
-        if (needed) refuse(found.operation, `It needs the query parameter "${needed.name}", which no record holds.`);
-        else if (needs && !found[needs]) refuse(found.operation, `Its ${needs === 'got' ? 'reply' : 'body'} is not described as a record with properties.`);
+        if (needed)
+          refuse(found.operation, `It needs the query parameter "${needed.name}", which no record holds.`);
+        else if (needs && !found[needs])
+          refuse(
+            found.operation,
+            `Its ${needs === 'got' ? 'reply' : 'body'} is not described as a record with properties.`,
+          );
         return !needed && (!needs || found[needs]);
       });
   }
@@ -77,7 +97,11 @@ function resourceOf(schemas: Schemas, group: Routed[], beneath: Routed[], refuse
     if (!shape) return [];
     const isOwn = whole.includes(routed);
     if (!isOwn && !(known && isSameRecord(known, shape.schema))) return [];
-    const obstacle = obstacleToListing(operation, shape.schema, isOwn || /^(list|all|index)$/.test(routed.steps.at(-1) ?? ''));
+    const obstacle = obstacleToListing(
+      operation,
+      shape.schema,
+      isOwn || /^(list|all|index)$/.test(routed.steps.at(-1) ?? ''),
+    );
     if (obstacle && isOwn) refuse(operation, obstacle);
     return obstacle ? [] : { operation, shape };
   });
@@ -100,12 +124,14 @@ export function keyOf({ record, name, keyParameters }: Resource): string[] | und
   const named = (...words: string[]): string | undefined =>
     words.flatMap((word) => names.filter((property) => squash(property) === word))[0];
   const stem = stemOf(name);
-  if (!keyParameters.length) return [named('id', `${stem}id`, 'uuid')].filter((key) => key !== undefined).slice(0, 1);
+  if (!keyParameters.length) return [...toArray(named('id', `${stem}id`, 'uuid'))];
   const key = keyParameters.map((parameter) => {
     const word = squash(parameter);
     const isId = keyParameters.length === 1 && /(id|^pk)$/.test(word);
     const bare = word.startsWith(stem) ? word.slice(stem.length) : word;
-    return names.includes(parameter) ? parameter : named(word, bare, ...(isId ? ['id', `${stem}id`, 'uuid'] : []));
+    return names.includes(parameter)
+      ? parameter
+      : named(word, bare, ...(isId ? ['id', `${stem}id`, 'uuid'] : []));
   });
   return key.every((part) => part !== undefined) ? key : undefined;
 }
@@ -121,5 +147,7 @@ export function resourcesOf(schemas: Schemas, operations: readonly Operation[], 
     add(groups, routed.steps, routed);
     if (!routed.keyParameters.length) add(beneath, routed.steps.slice(0, -1), routed);
   }
-  return [...groups].flatMap(([id, group]) => resourceOf(schemas, group, beneath.get(id) ?? [], refuse) ?? []);
+  return [...groups].flatMap(
+    ([id, group]) => resourceOf(schemas, group, beneath.get(id) ?? [], refuse) ?? [],
+  );
 }

@@ -19,12 +19,20 @@ function serversIn(document: Row, home: string | undefined): string[] {
   if (document.swagger) {
     const schemes = toArray(document.schemes);
     const ownScheme = home && new URL(home).protocol.slice(0, -1);
-    const scheme = [ownScheme, 'https', 'http'].find((one) => one && (!schemes.length || schemes.includes(one))) ?? 'https';
-    return [(document.host ? `${scheme}://${toText(document.host)}` : '') + (toText(document.basePath) || '/')];
+    const scheme =
+      [ownScheme, 'https', 'http'].find((one) => one && (!schemes.length || schemes.includes(one))) ??
+      'https';
+    return [
+      (document.host ? `${scheme}://${toText(document.host)}` : '') + (toText(document.basePath) || '/'),
+    ];
   }
-  const urls = toArray(document.servers).filter(isObject).map(({ url, variables }) =>
-    toText(url).replace(/\{([^{}]*)\}/g, (_, name: string) => toText(valueAt(own(variables as Row | undefined, name), 'default'))),
-  );
+  const urls = toArray(document.servers)
+    .filter(isObject)
+    .map(({ url, variables }) =>
+      toText(url).replace(/\{([^{}]*)\}/g, (_, name: string) =>
+        toText(valueAt(own(variables as Row | undefined, name), 'default')),
+      ),
+    );
   return urls.length ? urls : ['/'];
 }
 
@@ -44,6 +52,9 @@ export function apiOf({ document, url, finalUrl }: Loaded, options: DiscoverOpti
   if (!server) throw saidError(discoverText.discoverNoServer);
   if (server.origin === named) return { base: baseOf(server), http: confined(http) };
   if (hasCredentials(http))
-    report('Credentials', `They are not sent to ${server.origin}, which only the description names. To send them there, give it as \`baseUrl\`.`);
+    report(
+      'Credentials',
+      `They are not sent to ${server.origin}, which only the description names. To send them there, give it as \`baseUrl\`.`,
+    );
   return { base: baseOf(server), http: anonymous(http) };
 }

@@ -12,8 +12,14 @@ export interface Sorting {
 type Writer = (sort: Sort) => string;
 
 const WITH_MINUS: Writer = ({ field, direction }) => (direction === 'desc' ? `-${field}` : field);
-const joinedBy = (sign: string, upper = false): Writer => ({ field, direction }) => field + sign + (upper ? direction.toUpperCase() : direction);
-const WRITERS = [WITH_MINUS, ...[':', ',', '_', '.', ' '].flatMap((sign) => [joinedBy(sign), joinedBy(sign, true)])];
+const joinedBy =
+  (sign: string, upper = false): Writer =>
+  ({ field, direction }) =>
+    field + sign + (upper ? direction.toUpperCase() : direction);
+const WRITERS = [
+  WITH_MINUS,
+  ...[':', ',', '_', '.', ' '].flatMap((sign) => [joinedBy(sign), joinedBy(sign, true)]),
+];
 
 /** How a description or a well-known name says that a direction is written. */
 function describedWriter({ name, description, schema }: Parameter): Writer | undefined {
@@ -21,15 +27,22 @@ function describedWriter({ name, description, schema }: Parameter): Writer | und
   const [, sign, word = ''] = /\w([:,.])\(?(asc|desc)\b/i.exec(text) ?? [];
   if (sign) return joinedBy(sign, word === word.toUpperCase());
   if (name === '$orderby') return joinedBy(' ');
-  return squash(name) === 'ordering' || /(^|[\s`'"(])-([a-z]|[`'")])|\bminus\b/i.test(text) ? WITH_MINUS : undefined;
+  return squash(name) === 'ordering' || /(^|[\s`'"(])-([a-z]|[`'")])|\bminus\b/i.test(text)
+    ? WITH_MINUS
+    : undefined;
 }
 
 /** How to ask for an order, or nothing if the description does not say how both directions are written. */
-export function sortingOf(sort: Parameter, direction: Parameter | undefined, names: readonly string[]): Sorting | undefined {
+export function sortingOf(
+  sort: Parameter,
+  direction: Parameter | undefined,
+  names: readonly string[],
+): Sorting | undefined {
   const allowed = (sort.items ?? sort.schema).options?.map(({ value }) => String(value));
   if (direction) {
     const words = direction.schema.options?.map(({ value }) => String(value)) ?? ['asc', 'desc'];
-    const wordFor = (wanted: string): string | undefined => words.find((word) => word.toLowerCase().startsWith(wanted));
+    const wordFor = (wanted: string): string | undefined =>
+      words.find((word) => word.toLowerCase().startsWith(wanted));
     const fields = names.filter((name) => allowed?.includes(name) ?? true);
     if (!wordFor('asc') || !wordFor('desc') || !fields.length) return undefined;
     return {
@@ -43,13 +56,19 @@ export function sortingOf(sort: Parameter, direction: Parameter | undefined, nam
     };
   }
   const fieldsFor = (write: Writer): string[] =>
-    names.filter((field) => (['asc', 'desc'] as const).every((way) => allowed?.includes(write({ field, direction: way })) ?? true));
+    names.filter((field) =>
+      (['asc', 'desc'] as const).every((way) => allowed?.includes(write({ field, direction: way })) ?? true),
+    );
   const write = allowed ? WRITERS.find((one) => fieldsFor(one).length) : describedWriter(sort);
   if (!write) return undefined;
   const separator = sort.items ? sort.separator : ',';
   return {
     fields: fieldsFor(write),
-    several: Boolean(sort.items) || (!allowed && write === WITH_MINUS && (squash(sort.name) === 'ordering' || /comma/i.test(sort.description))),
+    several:
+      Boolean(sort.items) ||
+      (!allowed &&
+        write === WITH_MINUS &&
+        (squash(sort.name) === 'ordering' || /comma/i.test(sort.description))),
     parameters: (order) => {
       const terms = order.map(write);
       return (separator && terms.length ? [terms.join(separator)] : terms).map((term) => [sort.name, term]);
