@@ -1,9 +1,23 @@
+import type { Row } from '../../model/config.js';
+import { valueAt } from '../../model/path.js';
+import { isNil, isObject, toText } from '../../model/plain.js';
 import { choose } from './choose.js';
 import type { Discovered, DiscoverOptions } from './discovered.js';
 import { load, type DiscoverSource, type Loaded } from './load.js';
 
-async function interpret(loaded: Loaded): Promise<Discovered> {
-  return (await import('./plain/index.js')).fromData(loaded);
+/** Its title can be changed by a comment on the schema, but not the headers that it describes. */
+const isPostgrest = (document: Row): boolean =>
+  /postgrest\.(org|com)/.test(toText(valueAt(document, 'externalDocs.url'))) ||
+  ['preferReturn', 'rangeUnit'].every((name) => valueAt(document.parameters, name));
+
+async function interpret(loaded: Loaded, options: DiscoverOptions): Promise<Discovered> {
+  const { document, url } = loaded;
+  const version = isObject(document) ? (document.openapi ?? document.swagger) : undefined;
+  if (!isObject(document) || isNil(version) || typeof version === 'object')
+    return (await import('./plain/index.js')).fromData(loaded);
+  if (isPostgrest(document))
+    return (await import('./postgrest/index.js')).fromPostgrest(document, url, options);
+  return (await import('./openapi/index.js')).fromOpenApi(loaded, options);
 }
 
 /** All that an admin needs, from a description of an API or from plain data. */
@@ -11,7 +25,7 @@ export async function discoverAdmin(
   source: DiscoverSource,
   options: DiscoverOptions = {},
 ): Promise<Discovered> {
-  const found = await interpret(await load(source, options));
+  const found = await interpret(await load(source, options), options);
   options.signal?.throwIfAborted();
   return choose(found, options);
 }

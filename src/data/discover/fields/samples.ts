@@ -44,7 +44,12 @@ function scalarField(name: string, values: unknown[]): FieldConfig {
   const isAmount = (value: unknown): boolean =>
     isNumber(value) || (typeof value === 'string' && /^-?(0|[1-9]\d*)\.\d+$/.test(value));
   if (!all(isNumber) && all(isAmount) && !/version|code|release/i.test(name)) return { type: 'decimal' };
-  const type = typeOfAll(values);
+  const inferred = typeOfAll(values);
+  // A few long names among short ones do not make prose.
+  const isProse = (): boolean =>
+    values.some((value) => String(value).includes('\n')) ||
+    values.filter((value) => String(value).length >= 120).length > values.length / 10;
+  const type = inferred === 'text' && !isProse() ? 'string' : inferred;
   if ((type === 'string' || type === 'text') && isSecret(name)) return { type: 'string', input: 'password' };
   if (all((value) => isUrl(value) && /^https?:/.test(String(value)))) return { type: 'string', input: 'url' };
   if (type !== 'string' || !all((value) => typeof value === 'string')) return { type };

@@ -79,7 +79,7 @@ function resourceOf(
         const needed = found.operation.query.find(({ required }) => required);
         if (needed)
           refuse(found.operation, `It needs the query parameter "${needed.name}", which no record holds.`);
-        else if (needs && !found[needs])
+        else if (needs && !found[needs] && (needs === 'got' || found.operation.body))
           refuse(
             found.operation,
             `Its ${needs === 'got' ? 'reply' : 'body'} is not described as a record with properties.`,
