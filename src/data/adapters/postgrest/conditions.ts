@@ -18,13 +18,15 @@ export interface Guesses {
 
 export interface Subject extends Guesses {
   column: string;
+  /** For a path into JSON, the value as JSON and not as text. Otherwise the column again. */
+  whole: string;
   field: Field | undefined;
 }
 
 const isList = ({ field }: Subject): boolean => field?.type === 'list' || Boolean(field?.multiple);
 
-const itemsOf = ({ column }: Subject): string[] =>
-  Array.from({ length: LIST_ITEMS }, (_, at) => `${column.replace('->>', '->')}->>${at}`);
+const itemsOf = ({ whole }: Subject): string[] =>
+  Array.from({ length: LIST_ITEMS }, (_, at) => `${whole}->>${at}`);
 
 /** A match that is literal and ignores case. */
 function like(text: string, openStart: boolean, openEnd: boolean): string {
@@ -37,8 +39,8 @@ function like(text: string, openStart: boolean, openEnd: boolean): string {
 }
 
 /** Filters take no casts, but `->>0` gives any single value as text. It uses no index, so it is the second try. */
-const asText = ({ column, notText }: Subject): string =>
-  notText && !column.includes('->>') ? `${column}->>0` : column;
+const asText = ({ column, whole, notText }: Subject): string =>
+  notText && column === whole ? `${column}->>0` : column;
 
 /** The terms of which one holds if the column has `text` anywhere in it. */
 export const searchTerms = (subject: Subject, text: string): string[] =>
@@ -47,10 +49,10 @@ export const searchTerms = (subject: Subject, text: string): string[] =>
   );
 
 function hasItem(subject: Subject, item: unknown): string {
-  const { column, field, jsonLists } = subject;
+  const { whole, field, jsonLists } = subject;
   const text = textOf(item);
   const list = jsonLists ? stringifyExact([item]) : `{${quote(text)}}`;
-  const exact = `${column.replace('->>', '->')}.cs.${quote(list)}`;
+  const exact = `${whole}.cs.${quote(list)}`;
   // `cs` alone can use an index, and is enough for keys, choices and what has no case.
   const isChoice = Array.isArray(field?.options) && field.options.includes(item);
   if (field?.to || isChoice || text.toLowerCase() === text.toUpperCase()) return exact;
@@ -59,13 +61,12 @@ function hasItem(subject: Subject, item: unknown): string {
 
 /** One condition as a term, with the meaning that `runQuery` gives it. There is none if every row passes. */
 export function termFor(subject: Subject, operator: Operator, operand: unknown): string | undefined {
-  const { column } = subject;
+  const { column, whole } = subject;
   const isNull = `${column}.is.null`;
   const notNull = `${column}.not.is.null`;
   const values = toArray(operand).filter((value) => !isNil(value));
   const listsNull = values.length < toArray(operand).length;
-  // Inside JSON, numbers are in their order only while they are still JSON.
-  const ordered = typeof operand === 'string' ? column : column.replace(/->>(?=[^>]*$)/, '->');
+  const ordered = typeof operand === 'string' ? column : whole;
   const compared = (): string =>
     isNil(operand) ? among(column, []) : `${ordered}.${operator}.${literal(operand)}`;
   const terms: Record<Operator, () => string | undefined> = {

@@ -9,23 +9,23 @@ const SAMPLE_ROWS = 25;
 
 /** `address.city` reaches into JSON, unless there is a column of that very name. Only the server can tell. */
 export async function isPath(scope: Scope, name: string): Promise<boolean> {
-  const { dotted } = scope.table;
+  const { paths } = scope.table;
   if (!name.includes('.')) return false;
-  if (!dotted.has(name)) {
+  if (!paths.has(name)) {
     try {
       await rowsOf(scope, [
         ['select', quote(name)],
         ['limit', 0],
       ]);
-      dotted.set(name, quote(name));
+      paths.set(name, undefined);
     } catch (error) {
       if (codeOf(error) !== '42703') throw error;
       const steps = name.split('.').map(quote);
       const last = steps.pop();
-      dotted.set(name, `${steps.join('->')}->>${last}`);
+      paths.set(name, { text: `${steps.join('->')}->>${last}`, json: [...steps, last].join('->') });
     }
   }
-  return dotted.get(name) !== quote(name);
+  return Boolean(paths.get(name));
 }
 
 /** With no fields yet, every column that holds text. */
@@ -51,6 +51,7 @@ export async function withConditions<T>(
   const subject = (name: string): Subject => ({
     ...guesses,
     column: columnOf(scope, name),
+    whole: columnOf(scope, name, true),
     field: fieldOf(collection, name),
   });
   for (;;) {

@@ -1,6 +1,7 @@
 import { fieldOf, fieldsOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import type { Query, Sort } from '../../../model/query.js';
+import { typeOf } from '../../../model/values/types.js';
 import { codeOf, columnOf, fill, request, type Params, type Scope } from './table.js';
 
 export interface Found {
@@ -36,7 +37,8 @@ function fullOrder({ table, collection }: Scope, sort: readonly Sort[]): Sort[] 
 export function orderBy(scope: Scope, order: readonly Sort[], settled = 0): Params {
   const terms = order.map(({ field, direction }, at) => {
     const nulls = at < settled || scope.collection.primaryKey.includes(field) ? '' : '.nullslast';
-    return columnOf(scope, field) + (direction === 'desc' ? `.desc${nulls}` : '');
+    const { numeric } = typeOf(fieldOf(scope.collection, field) ?? { type: '' });
+    return columnOf(scope, field, numeric) + (direction === 'desc' ? `.desc${nulls}` : '');
   });
   return terms.length ? [['order', terms.join()]] : [];
 }

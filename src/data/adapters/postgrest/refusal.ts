@@ -43,7 +43,12 @@ function keyColumns(refusal: Refusal, constraint: string | undefined): string[] 
   const words = (list.match(/"(?:[^"]|"")*"|[\p{L}\d_$]+/gu) ?? []).map((word) =>
     word.replace(/^"|"$/g, '').replaceAll('""', '"'),
   );
-  return list ? refusal.columns.filter((column) => words.includes(column)) : namedIn(constraint, refusal);
+  if (!list) return namedIn(constraint, refusal);
+  // A foreign key's columns come with no quotes.
+  const whole = refusal.columns.filter((column) => list.split(', ').includes(column));
+  return whole.length === list.split(', ').length
+    ? whole
+    : refusal.columns.filter((column) => words.includes(column));
 }
 
 /** PostgreSQL names a value that it cannot take, but not its column. It is blamed only if there is no other. */

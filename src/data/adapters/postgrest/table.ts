@@ -19,8 +19,8 @@ export class Table {
   mostRows = 1;
   /** It has no column `id`, which is only a collection's default key. */
   keyless = false;
-  /** How to write each dotted name: as a column, or as a path into JSON. */
-  readonly dotted = new Map<string, string>();
+  /** The path into JSON that each dotted name stands for. A column of that very name has none. */
+  readonly paths = new Map<string, { text: string; json: string } | undefined>();
   estimate: { id: string; rows: Promise<number> } | undefined;
 
   constructor(
@@ -40,7 +40,9 @@ export class Table {
 export const quote = (text: string): string =>
   /^(?!(not|and|or|null$))\w+$/i.test(text) ? text : `"${text.replace(/["\\]/g, '\\$&')}"`;
 
-export const columnOf = ({ table }: Scope, name: string): string => table.dotted.get(name) ?? quote(name);
+/** A path into JSON gives text, or with `asJson` a JSON value: only as that are numbers in their order. */
+export const columnOf = ({ table }: Scope, name: string, asJson?: boolean): string =>
+  table.paths.get(name)?.[asJson ? 'json' : 'text'] ?? quote(name);
 
 /** The SQLSTATE, or PostgREST's own code. */
 export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code;
