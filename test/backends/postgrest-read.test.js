@@ -201,7 +201,7 @@ describe('reading through PostgREST', needsPostgres, () => {
     await assert.rejects(keyset.read({ cursor: 'nonsense' }), /`cursor` must be/);
   });
 
-  it('reads no more than a page from an index, however deep the page', async () => {
+  it('reads only a few pages’ worth from an index, however deep the page', async () => {
     const touched = (plan) =>
       (plan['Relation Name'] ? plan['Actual Rows'] + (plan['Rows Removed by Filter'] ?? 0) : 0) +
       (plan.Plans ?? []).reduce((sum, part) => sum + touched(part), 0);
@@ -221,7 +221,8 @@ describe('reading through PostgREST', needsPostgres, () => {
         const big = table('big', {}, { paging: 'keyset', fetch: explaining });
         const { records } = await big.read({ sort, start: depth, limit: 25, cursor: next });
         assert.equal(records.length, 25);
-        assert.ok(rows >= 25 && rows < 100, `${rows} rows for ${big.requests.join('\n')}`);
+        // The planner may prefer the key's index, and pass over the four other states.
+        assert.ok(rows >= 25 && rows < 250, `${rows} rows for ${big.requests.join('\n')}`);
       }
     }
   });
