@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 /** A layer may import itself and those before it. */
 const layers = ['model', 'i18n', 'data', 'transfer', 'ui', 'inputs', 'elements'];
 const allowed = new Map(layers.map((layer, index) => [layer, layers.slice(0, index + 1)]));
-allowed.set('server', ['model', 'data', 'server']);
+allowed.set('server', ['model', 'i18n', 'data', 'server']);
 
 /** An ESLint rule. `no-restricted-imports` would miss `import()`, both as a call and as a type. */
 export const layerRule = {

@@ -5,16 +5,19 @@ import { root } from './paths.js';
 // Icon paths are copied into the source, so the bundler never sees their package.
 const copied = ['lucide-static'];
 
+// The server's HTTP library is bundled in, so it is not among the runtime dependencies.
+const bundled = ['hono', '@hono/node-server'];
+
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 
-/** The licence texts of the runtime dependencies, theirs included, and of what the source copies. */
+/** The licence texts of the runtime dependencies, theirs included, and of what is bundled or copied in. */
 export function thirdPartyLicenses() {
   const runtime = Object.entries(JSON.parse(read('package-lock.json')).packages)
     .filter(([folder, { dev, devOptional }]) => folder && !dev && !devOptional)
     .map(([folder]) => folder.replace('node_modules/', ''))
     .filter((name) => !name.startsWith('@types/') && name !== '@lit-labs/ssr-dom-shim');
 
-  const notices = [...runtime, ...copied].map((name) => {
+  const notices = [...runtime, ...bundled, ...copied].map((name) => {
     const { version } = JSON.parse(read('node_modules', name, 'package.json'));
     const file = readdirSync(join(root, 'node_modules', name)).find((entry) =>
       /^licen[cs]e(\.|$)/i.test(entry),

@@ -42,7 +42,11 @@ function dataFunctions(call: Call, described: Collection, parents: string[], mos
   };
 }
 
-function actionFrom({ id, fields, visible, disabled, ...plain }: ServedAction, at: number, call: Call): Action {
+function actionFrom(
+  { id, fields, visible, disabled, ...plain }: ServedAction,
+  at: number,
+  call: Call,
+): Action {
   return {
     ...(plain as Pick<Action, 'label'>),
     ...(fields && { fields: fieldsFrom(fields, call) }),
@@ -51,7 +55,7 @@ function actionFrom({ id, fields, visible, disabled, ...plain }: ServedAction, a
     async run(context) {
       const { record, keys, values, query } = context;
       const place = record ? 'record' : keys.length ? 'selection' : 'list';
-      const data = { action: id, place, keys, values, query };
+      const data = { action: id, place, keys, values, query: { ...query, limit: undefined } };
       const { result, path } = await call<{ result?: unknown; path?: string }>('action', data, context);
       if (path !== undefined) await context.navigate(path);
       return result;

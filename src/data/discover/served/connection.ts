@@ -61,7 +61,7 @@ export class Connection {
   async call<Reply>(path: string, data?: object, { signal, user }: CallOptions = {}): Promise<Reply> {
     const url = this.urlOf(path);
     const body = data && bodyOf(data);
-    const isData = data && !path.startsWith('api/session');
+    const isData = Boolean(data) && !path.startsWith('api/session');
     const headers = {
       accept: 'application/json',
       [IDLE_HEADER]: `${Date.now() - lastInput()}`,
@@ -74,8 +74,7 @@ export class Connection {
     const reply = await send(this.options, request).catch((error: unknown) => {
       throw restated(error);
     });
-    if (!reply.headers.get('content-type')?.includes('json'))
-      throw saidError(serverText.serverOtherAnswer);
+    if (!reply.headers.get('content-type')?.includes('json')) throw saidError(serverText.serverOtherAnswer);
     return fromWire(JSON.parse(reply.body as string)) as Reply;
   }
 

@@ -1,0 +1,81 @@
+import { deleteAll, failuresIn, updateAll, type Job, type Target } from '../../data/bulk.js';
+import { explainAll } from '../../data/field-errors.js';
+import { checkEdit } from '../../data/save.js';
+import { requirePermission, write } from '../../data/write.js';
+import type { Key, Row } from '../../model/config.js';
+import { ValidationError } from '../../model/errors.js';
+import { keyOf } from '../../model/key.js';
+import type { PartFailure } from '../../model/list-config.js';
+import { clone, isObject } from '../../model/plain.js';
+import { forUser } from '../errors.js';
+import { batchIn, keysIn, valuesIn } from './request.js';
+import { targetsInScope } from './scope.js';
+import type { VisitSource } from './visit.js';
+import { create, creationOf, requireFunction, shownAfterWrite } from './writes.js';
+
+/** Why one record of several failed. */
+export const reasonFor = (source: VisitSource, error: unknown): string =>
+  explainAll(forUser(error, source.visit.site.catalogue.log), source);
+
+async function onTargets(
+  source: VisitSource,
+  keys: unknown,
+  work: (targets: Target[], job: Job) => Promise<void>,
+): Promise<PartFailure> {
+  const { emit, signal } = source.visit;
+  const targets = await targetsInScope(source, keysIn(source, batchIn(source, keys, 'keys')), signal);
+  const errors: { key: Key; message: string }[] = [];
+  const settled: Job['settled'] = ({ key }, failure) => {
+    if (failure) errors.push({ key, message: reasonFor(source, failure.error) });
+  };
+  await work(targets, { emit, signal, settled });
+  return { errors };
+}
+
+export function updateMany(source: VisitSource, { keys, changes }: Row): Promise<PartFailure> {
+  requireFunction(source, source.collection.updateMany);
+  const values = valuesIn(source, changes, 'changes');
+  return onTargets(source, keys, (targets, job) => updateAll(source, targets, values, job));
+}
+
+export function deleteMany(source: VisitSource, { keys }: Row): Promise<PartFailure> {
+  requireFunction(source, source.collection.deleteMany);
+  return onTargets(source, keys, (targets, job) => deleteAll(source, targets, job));
+}
+
+/** Gives the stored records, or if some have failed, why. */
+export async function createMany(source: VisitSource, body: Row): Promise<unknown> {
+  const { collection, visit } = source;
+  requireFunction(source, collection.createMany);
+  requirePermission(source, 'create');
+  const edits = batchIn(source, body.records, 'records').map((values) => creationOf(source, values));
+  const errors: { index: number; message: string }[] = [];
+  const passed: { index: number; record: Row }[] = [];
+  for (const [index, edit] of edits.entries()) {
+    try {
+      // Under `can.create.max`, each must find room for itself.
+      if (typeof collection.can?.create === 'object') await create(source, { values: (body.records as Row[])[index] });
+      else {
+        const checked = await checkEdit(source, edit);
+        if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
+        passed.push({ index, record: checked.record });
+      }
+    } catch (error) {
+      errors.push({ index, message: reasonFor(source, error) });
+    }
+  }
+  if (!passed.length) return { errors };
+  const records = passed.map(({ record }) => clone(record));
+  const reply = await write(source, () => collection.createMany?.(records, source.context));
+  const failures = failuresIn(source, passed.map(({ record }) => keyOf(collection, record) as Key), reply);
+  const stored = passed.flatMap(({ index, record: sent }, at) => {
+    const failure = failures.get(at);
+    if (failure) errors.push({ index, message: explainAll(failure, source) });
+    if (failure) return [];
+    const made: unknown = Array.isArray(reply) ? reply[at] : undefined;
+    const record = { ...sent, ...(isObject(made) && made) };
+    visit.emit('acp-create', { collection: collection.name, key: keyOf(collection, record), record });
+    return shownAfterWrite(source, record) ?? [];
+  });
+  return errors.length ? { errors } : stored;
+}

@@ -1,0 +1,99 @@
+// What of a record leaves the server.
+import { MARK, type Denials } from '../../data/discover/served/protocol.js';
+import { toWire } from '../../data/discover/served/wire.js';
+import { withChanges } from '../../model/changes.js';
+import { fieldsOf } from '../../model/collection.js';
+import type { Row, User } from '../../model/config.js';
+import { isEditable } from '../../model/editable.js';
+import { isPassword, isVirtual, itemFieldOf, subFieldsOf, valueOf, type Field } from '../../model/field.js';
+import type { Action } from '../../model/form-config.js';
+import { keyOf } from '../../model/key.js';
+import { valueAt } from '../../model/path.js';
+import { passes, permits } from '../../model/permissions.js';
+import { isObject } from '../../model/plain.js';
+import type { VisitSource } from './visit.js';
+
+/** A rule that throws must not switch its action on. */
+export const isDisabled = ({ disabled }: Action, record: Row | undefined, user: User | null): boolean =>
+  typeof disabled === 'function' ? !passes((given: never) => !disabled(given), { record, user }) : Boolean(disabled);
+
+/** The key and the declared fields, but for passwords. */
+export function declaredPart(source: VisitSource, record: Row, fields = fieldsOf(source.collection)): Row {
+  let part: Row = {};
+  const put = (name: string, value: unknown): void => {
+    if (value === undefined) return;
+    if (name.includes('.')) part = withChanges(part, { [name]: value }, record);
+    else part[name] = value;
+  };
+  for (const name of source.collection.primaryKey) put(name, valueAt(record, name));
+  for (const field of fields) {
+    if (!isPassword(field) && !isVirtual(field)) put(field.name, shownValue(source, field, valueOf(field, record)));
+  }
+  return part;
+}
+
+/** A related record within a record is cut down as its own collection says. */
+function shownRelated({ visit }: VisitSource, field: Field, item: Row): unknown {
+  const target = visit.sources.get(field.to ?? '');
+  if (!target || keyOf(target.collection, item) === undefined) return item;
+  // Its own relations are left out, as they may lead back here.
+  const fields = target.can('view') ? fieldsOf(target.collection) : [];
+  return declaredPart(target, item, fields.filter(({ to, value }) => !to && !value));
+}
+
+/** The part of a stored sub-record that the browser cannot be trusted to send back. */
+export function withheldPart({ collection }: VisitSource, item: Row): Row {
+  const isFree = (name: string): boolean => {
+    const field = Object.hasOwn(collection.fields, name) ? collection.fields[name] : undefined;
+    return field?.editable === true && !isPassword(field);
+  };
+  return Object.fromEntries(Object.entries(item).filter(([name]) => !isFree(name)));
+}
+
+/** Names a sub-record's withheld part without giving it away. */
+export function markOf(form: VisitSource, item: Row): string | undefined {
+  const withheld = withheldPart(form, item);
+  return Object.keys(withheld).length ? form.visit.site.sign('row', toWire(withheld)) : undefined;
+}
+
+/** One value, or one item of several. */
+export function shownItem(source: VisitSource, field: Field, item: unknown): unknown {
+  if (!isObject(item)) return item;
+  if (field.to) return shownRelated(source, field, item);
+  const subFields = subFieldsOf(field);
+  if (!subFields) return field.of ? shownItem(source, itemFieldOf(field), item) : item;
+  const form = source.forFields(subFields);
+  const mark = markOf(form, item);
+  return { ...declaredPart(form, item), ...(mark && { [MARK]: mark }) };
+}
+
+export const shownValue = (source: VisitSource, field: Field, value: unknown): unknown =>
+  Array.isArray(value) ? value.map((item) => shownItem(source, field, item)) : shownItem(source, field, value);
+
+/** Gives the function that makes a stored record fit to send, with what this user may not do to it. */
+export function shower(source: VisitSource): (record: Row) => Row {
+  const { collection, visit } = source;
+  const { user } = visit;
+  const fields = fieldsOf(collection);
+  const ruled = fields.filter(({ editable }) => typeof editable === 'function');
+  const actions = [...(collection.actions ?? []).entries()];
+  const judged = ruled.length || actions.length || [collection.can?.update, collection.can?.delete].some(isRule);
+  const refused = (test: (action: Action) => boolean): number[] =>
+    actions.flatMap(([at, action]) => (test(action) ? at : []));
+  const denialsOf = (record: Row): Denials => ({
+    ...(!permits(collection, 'update', user, record) && { update: true }),
+    ...(!permits(collection, 'delete', user, record) && { delete: true }),
+    ...(ruled.length && { locked: ruled.flatMap((field) => (isEditable(field, record, record, user) ? [] : field.name)) }),
+    ...(actions.length && {
+      hidden: refused(({ visible }) => !passes(visible, { record, user })),
+      disabled: refused((action) => isDisabled(action, record, user)),
+    }),
+  });
+  return (record) => {
+    const shown = declaredPart(source, record, fields);
+    if (judged) shown[MARK] = denialsOf(record);
+    return shown;
+  };
+}
+
+const isRule = (rule: unknown): boolean => typeof rule === 'function';
