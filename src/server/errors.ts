@@ -19,7 +19,7 @@ function isForUser(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
   return (
     error instanceof ValidationError ||
-    error.name === 'ValidationError' && isObject(error.fields) ||
+    (error.name === 'ValidationError' && isObject(error.fields)) ||
     error.cause instanceof FilterClash ||
     (status >= 400 && status < 500)
   );
@@ -42,7 +42,10 @@ export function forUser(error: unknown, log: Log): unknown {
 export function shielded<Work>(work: Work, log: Log): Work {
   if (typeof work !== 'function') return work;
   const fail = (error: unknown): never => {
-    throw forUser(statusOf(error) === 401 ? new Error('A function threw a 401.', { cause: error }) : error, log);
+    throw forUser(
+      statusOf(error) === 401 ? new Error('A function threw a 401.', { cause: error }) : error,
+      log,
+    );
   };
   return function (this: unknown, ...args: unknown[]): unknown {
     try {

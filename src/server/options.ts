@@ -46,13 +46,19 @@ export interface ServerOptions<HostRequest = NodeRequest> {
 
 const positive = kind(z.number().check(z.positive()), 'a number above 0');
 const isOrigin = (value: string): boolean => URL.canParse(value) && new URL(value).origin === value;
-const origins = kind(z.array(z.string().check(z.refine(isOrigin))), 'an array such as ["https://example.com"]');
+const origins = kind(
+  z.array(z.string().check(z.refine(isOrigin))),
+  'an array such as ["https://example.com"]',
+);
 
 const checkShape = shape<ServerOptions>(
   {
     secret: kind(word, 'a long random string'),
     session: fn,
-    require: kind(z.union([z.custom(isPlain), callable]), 'an object such as { role: "admin" }, or a function'),
+    require: kind(
+      z.union([z.custom(isPlain), callable]),
+      'an object such as { role: "admin" }, or a function',
+    ),
     public: flag,
     idleMinutes: positive,
     reauth: fn,
@@ -80,7 +86,8 @@ function guardFaults(options: ServerOptions<never>): string[] {
   if (isPlain(wanted) && !Object.keys(wanted).length)
     faults.push('`require` is empty, so it would let everyone in. If that is meant, write `public: true`.');
   for (const [name, value] of Object.entries(isPlain(wanted) ? wanted : {})) {
-    if (holdsUndefined(value)) faults.push(`\`require.${name}\` is undefined, which any session would match.`);
+    if (holdsUndefined(value))
+      faults.push(`\`require.${name}\` is undefined, which any session would match.`);
   }
   if (wanted && options.public) faults.push('`require` and `public` contradict each other. Keep one.');
   if (wanted && !session) faults.push('`require` needs `session`, such as (request) => request.session.');

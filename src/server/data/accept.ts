@@ -41,14 +41,22 @@ async function requireOffered(items: unknown[], { field, record, signal, user }:
 }
 
 /** An embedded record is taken from its collection, never from the request. */
-async function acceptRelated(item: unknown, { field, signal, [SOURCE]: { visit } }: Context): Promise<unknown> {
+async function acceptRelated(
+  item: unknown,
+  { field, signal, [SOURCE]: { visit } }: Context,
+): Promise<unknown> {
   const target = visit.sources.get(field.to ?? '');
   const key = target && keyOfItem(field, target.collection, item);
   if (!target || !isKey(target.collection, key)) throw refusal(problemText.invalid);
   if (!field.embedded) return key;
   const record = target.can('view') && (await findInScope(target, key, signal));
-  if (!record) throw refusal(problemText.noSuchRecord, { name: target.wording.noun(target.collection.singular) });
-  return declaredPart(target, record, fieldsOf(target.collection).filter(({ value }) => !value));
+  if (!record)
+    throw refusal(problemText.noSuchRecord, { name: target.wording.noun(target.collection.singular) });
+  return declaredPart(
+    target,
+    record,
+    fieldsOf(target.collection).filter(({ value }) => !value),
+  );
 }
 
 /** Takes a sub-record through the pipeline. It keeps what its stored self holds besides the declared fields. */
@@ -70,7 +78,9 @@ async function acceptRow(
   const base = stored ? withheldPart(form, stored) : undefined;
   const values: Row = {};
   for (const field of fieldsOf(form.collection)) {
-    const value = valueAt(given, field.name) ?? (field.required && !isPassword(field) ? null : valueAt(given, field.name));
+    const value =
+      valueAt(given, field.name) ??
+      (field.required && !isPassword(field) ? null : valueAt(given, field.name));
     const kept = base && wireText(value) === wireText(shownValue(form, field, valueAt(base, field.name)));
     const isOurs = field.editable === false || (kept && !isEmpty(valueAt(base, field.name)));
     if (value !== undefined && !isOurs) values[field.name] = value;
@@ -96,7 +106,9 @@ export async function acceptValue(value: unknown, given: FieldContext): Promise<
   const subFields = subFieldsOf(field);
   let byMark: Map<unknown, Row> | undefined;
   const storedByMark = (): Map<unknown, Row> =>
-    (byMark ??= new Map(storedItems.filter(isObject).map((row) => [markOf(source.forFields(subFields ?? {}), row), row])));
+    (byMark ??= new Map(
+      storedItems.filter(isObject).map((row) => [markOf(source.forFields(subFields ?? {}), row), row]),
+    ));
   const fresh: unknown[] = [];
   const items: unknown[] = [];
   for (const [at, item] of (several ? (value as unknown[]) : [value]).entries()) {

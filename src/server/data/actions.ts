@@ -30,7 +30,9 @@ const isOffered = (action: Action, record: Row | undefined, user: User | null): 
 
 async function subjectOf(source: VisitSource, action: Action, { place, keys }: Row): Promise<Subject> {
   const { user, signal } = source.visit;
-  const places: readonly unknown[] = toArray(action.on ?? 'record').map((one) => (one === 'row' ? 'record' : one));
+  const places: readonly unknown[] = toArray(action.on ?? 'record').map((one) =>
+    one === 'row' ? 'record' : one,
+  );
   if (!places.includes(place)) throw badRequest('The action is not offered in that place.');
   const given = listIn(keys ?? [], 'keys');
   if (place === 'record') {
@@ -41,7 +43,9 @@ async function subjectOf(source: VisitSource, action: Action, { place, keys }: R
   }
   if (!isOffered(action, undefined, user)) throw statusError(403);
   const subject: Subject = { keys: [], errors: [] };
-  for (const { key, record } of place === 'list' ? [] : await targetsInScope(source, keysIn(source, given), signal)) {
+  for (const { key, record } of place === 'list'
+    ? []
+    : await targetsInScope(source, keysIn(source, given), signal)) {
     // Selecting a record must not be a way round a rule that its own row obeys.
     const allowed = record && (!places.includes('record') || isOffered(action, record, user));
     if (allowed) subject.keys.push(key);
@@ -55,7 +59,9 @@ async function valuesOf(source: VisitSource, { fields = {} }: Action, given: unk
   const form = source.forFields(fields);
   const entered = objectIn(given ?? {}, 'values');
   const nested = Object.keys(fields).filter((name) => name.includes('.'));
-  const flat = Object.entries(entered).filter(([head]) => !nested.some((name) => name.startsWith(`${head}.`)));
+  const flat = Object.entries(entered).filter(
+    ([head]) => !nested.some((name) => name.startsWith(`${head}.`)),
+  );
   const named = [...flat, ...nested.map((name) => [name, valueAt(entered, name)] as const)].filter(
     ([name, value]) => value !== undefined && form.collection.fields[name]?.editable !== false,
   );
@@ -78,7 +84,15 @@ export async function runAction(source: VisitSource, body: Row): Promise<unknown
   if (body.place === 'selection' && !keys.length) return { result: { errors } };
   let path: string | undefined;
   const navigate = async (to: string): Promise<boolean> => Boolean((path = to));
-  const context = { ...source.context, keys: [...keys], record, values, query, signal: visit.signal, navigate };
+  const context = {
+    ...source.context,
+    keys: [...keys],
+    record,
+    values,
+    query,
+    signal: visit.signal,
+    navigate,
+  };
   const reply = await write(source, () => action.run(context));
   for (const [at, failure] of failuresIn(source, keys, reply))
     errors.push({ key: keys[at] as Key, message: explainAll(failure, source) });

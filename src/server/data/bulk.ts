@@ -54,7 +54,8 @@ export async function createMany(source: VisitSource, body: Row): Promise<unknow
   for (const [index, edit] of edits.entries()) {
     try {
       // Under `can.create.max`, each must find room for itself.
-      if (typeof collection.can?.create === 'object') await create(source, { values: (body.records as Row[])[index] });
+      if (typeof collection.can?.create === 'object')
+        await create(source, { values: (body.records as Row[])[index] });
       else {
         const checked = await checkEdit(source, edit);
         if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
@@ -67,7 +68,11 @@ export async function createMany(source: VisitSource, body: Row): Promise<unknow
   if (!passed.length) return { errors };
   const records = passed.map(({ record }) => clone(record));
   const reply = await write(source, () => collection.createMany?.(records, source.context));
-  const failures = failuresIn(source, passed.map(({ record }) => keyOf(collection, record) as Key), reply);
+  const failures = failuresIn(
+    source,
+    passed.map(({ record }) => keyOf(collection, record) as Key),
+    reply,
+  );
   const stored = passed.flatMap(({ index, record: sent }, at) => {
     const failure = failures.get(at);
     if (failure) errors.push({ index, message: explainAll(failure, source) });

@@ -15,7 +15,8 @@ import type { VisitSource } from './visit.js';
 
 function callableIn({ definition, visit }: VisitSource, id: unknown, option: 'options' | 'upload'): Callable {
   const callable = definition.callables.get(id as string);
-  if (typeof callable?.config[option] !== 'function') throw statusError(404, `That field has no \`${option}\` function.`);
+  if (typeof callable?.config[option] !== 'function')
+    throw statusError(404, `That field has no \`${option}\` function.`);
   const { owner } = callable;
   if (typeof owner === 'object' && !mayPass(owner.visible, visit.user)) throw statusError(403);
   return callable;
@@ -24,7 +25,8 @@ function callableIn({ definition, visit }: VisitSource, id: unknown, option: 'op
 /** Only a field that can hold an object gives one to a function that may put it in a query. */
 function fits(name: string, field: FieldConfig | undefined, value: unknown): boolean {
   if (toArray(value).every((item) => isNil(item) || isSimple(item))) return true;
-  if (!field) return isPlain(value) && Object.values(value).every((part) => fits(name, undefined, toArray(part)));
+  if (!field)
+    return isPlain(value) && Object.values(value).every((part) => fits(name, undefined, toArray(part)));
   return Boolean(field.embedded ?? field.of) || normalizeField(name, field).type === 'json';
 }
 
@@ -44,13 +46,18 @@ export async function readOptions(source: VisitSource, body: Row): Promise<unkno
     !isPassword(field) && normalizeField(name, field).type !== 'file';
   const names = [
     ...source.collection.primaryKey,
-    ...Object.entries(siblings).filter(isSendable).flatMap(([name]) => [name, name.split('.')[0] ?? name]),
+    ...Object.entries(siblings)
+      .filter(isSendable)
+      .flatMap(([name]) => [name, name.split('.')[0] ?? name]),
   ];
-  const record = mapValues(Object.fromEntries(names.map((name) => [name, own(values, name)])), (value, name) => {
-    const field = own(siblings, name) ?? (source.collection.primaryKey.includes(name) ? {} : undefined);
-    if (!fits(name, field, value)) throw badRequest(`"${name}" cannot hold that.`);
-    return value;
-  });
+  const record = mapValues(
+    Object.fromEntries(names.map((name) => [name, own(values, name)])),
+    (value, name) => {
+      const field = own(siblings, name) ?? (source.collection.primaryKey.includes(name) ? {} : undefined);
+      if (!fits(name, field, value)) throw badRequest(`"${name}" cannot hold that.`);
+      return value;
+    },
+  );
   const seen = new Set<string>();
   const { signal, user } = source.visit;
   const context = { signal, user };
@@ -71,7 +78,9 @@ export async function upload(source: VisitSource, { field: id, file }: Row): Pro
   const { config, owner } = callableIn(source, id, 'upload');
   const { collection, visit } = source;
   const { user, signal } = visit;
-  const writes = source.can('create') || (collection.update && collection.view !== 'log' && mayPass(collection.can?.update, user));
+  const writes =
+    source.can('create') ||
+    (collection.update && collection.view !== 'log' && mayPass(collection.can?.update, user));
   if ((owner === 'record' && !writes) || !mayPass(config.editable, user)) throw statusError(403);
   if (!(file instanceof File)) throw badRequest('`file` must be a file.');
   requireFitFile(config, file);

@@ -33,11 +33,12 @@ function conditionIn(source: VisitSource, name: string, given: unknown): Conditi
   if (!known) throw badRequest(`"${collection.name}" cannot be filtered by ${quoted(name)}.`);
   if (field?.through) visit.viewable(field.through.collection);
   const target = visit.sources.get((field ?? custom)?.to ?? '')?.collection;
-  const isOne = (value: unknown): boolean => isNil(value) || isSimple(value) || Boolean(target && isKey(target, value));
+  const isOne = (value: unknown): boolean =>
+    isNil(value) || isSimple(value) || Boolean(target && isKey(target, value));
   const isValue = custom ? (value: unknown) => toArray(value).every(isOne) : isOne;
   const condition = objectIn(given, `filter.${name}`);
   for (const [operator, operand] of Object.entries(condition)) {
-    if (!(custom ? ['eq'] : operatorsOf(field)).includes(operator))
+    if (!(custom ? ['eq'] : operatorsOf(field)).includes(operator as never))
       throw badRequest(`${quoted(name)} cannot be filtered with the operator ${quoted(operator)}.`);
     if (!fitsOperator(operator, operand, isValue))
       throw badRequest(`The value for "${operator}" on ${quoted(name)} is not of a kind that it takes.`);
@@ -68,12 +69,14 @@ export function queryIn(source: VisitSource, given: unknown): Query {
   const { sort = [], filter = {}, ...unknown } = others;
   const [stray] = Object.keys(unknown);
   if (stray !== undefined) throw badRequest(`A query has no ${quoted(stray)}.`);
-  if (!isCount(start) || !isCount(limit) || !limit) throw badRequest('`start` and `limit` must be whole numbers.');
+  if (!isCount(start) || !isCount(limit) || !limit)
+    throw badRequest('`start` and `limit` must be whole numbers.');
   if (limit > most) throw badRequest(`A page can have at most ${most} records (limits.pageSize).`);
   if (typeof search !== 'string') throw badRequest('`search` must be text.');
   if (!isNil(cursor) && !isSimple(cursor)) throw badRequest('`cursor` must be what `next` was.');
   const order = listIn(sort, 'sort').map((entry) => sortIn(source, entry));
-  if (new Set(order.map(({ field }) => field)).size < order.length) throw badRequest('`sort` names a field twice.');
+  if (new Set(order.map(({ field }) => field)).size < order.length)
+    throw badRequest('`sort` names a field twice.');
   const conditions = Object.entries(objectIn(filter, 'filter')).map(([name, condition]) => [
     name,
     conditionIn(source, name, condition),

@@ -11,9 +11,13 @@ import type { VisitSource } from './visit.js';
 export async function read(source: VisitSource, body: Row): Promise<unknown> {
   const query = queryIn(source, body.query);
   const { pages, visit, collection } = source;
-  const page = await (query.cursor === undefined ? pages.read(query, visit.signal) : pages.fetch(query, visit.signal));
+  const page = await (query.cursor === undefined
+    ? pages.read(query, visit.signal)
+    : pages.fetch(query, visit.signal));
   // A `read` that overlooks a condition must not widen the scope.
-  const records = collection.scope ? page.records.filter((record) => isInScope(source, record)) : page.records;
+  const records = collection.scope
+    ? page.records.filter((record) => isInScope(source, record))
+    : page.records;
   const total = records.length === page.records.length ? page.total : undefined;
   return { records: records.map(shower(source)), total, next: page.next };
 }
@@ -24,7 +28,9 @@ export async function count(source: VisitSource, body: Row): Promise<number> {
   const query = queryIn(source, body.query);
   // Many backends read an empty list as no condition at all.
   const conditions = Object.values(scopeOf(collection, visit.user));
-  return conditions.some((condition) => condition.in?.length === 0) ? 0 : source.pages.count(query, visit.signal);
+  return conditions.some((condition) => condition.in?.length === 0)
+    ? 0
+    : source.pages.count(query, visit.signal);
 }
 
 export const readOne = async (source: VisitSource, { key }: Row): Promise<Row> =>
@@ -33,5 +39,5 @@ export const readOne = async (source: VisitSource, { key }: Row): Promise<Row> =
 export async function readMany(source: VisitSource, body: Row): Promise<Row[]> {
   const keys = keysIn(source, batchIn(source, body.keys, 'keys'));
   const targets = await targetsInScope(source, keys, source.visit.signal);
-  return targets.flatMap(({ record }) => record ?? []).map(shower(source));
+  return targets.flatMap(({ record }) => (record ? [record] : [])).map(shower(source));
 }

@@ -22,7 +22,8 @@ export function isKey({ primaryKey }: Pick<Collection, 'primaryKey'>, key: unkno
 }
 
 /** A name from a request, for a message. */
-export const quoted = (name: unknown): string => `"${typeof name === 'string' ? name.slice(0, 80) : typeof name}"`;
+export const quoted = (name: unknown): string =>
+  `"${typeof name === 'string' ? name.slice(0, 80) : typeof name}"`;
 
 export function objectIn(value: unknown, name: string): Row {
   if (!isPlain(value)) throw badRequest(`\`${name}\` must be an object.`);

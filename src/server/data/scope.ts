@@ -19,7 +19,8 @@ async function liesInScope(source: Source, record: Row, signal: AbortSignal): Pr
   const { collection, store } = source;
   if (!collection.scope) return true;
   if (!isInScope(source, record)) return false;
-  if (Object.keys(scopeOf(collection, store.user)).every((name) => valueAt(record, name) !== undefined)) return true;
+  if (Object.keys(scopeOf(collection, store.user)).every((name) => valueAt(record, name) !== undefined))
+    return true;
   const parts = keyParts(collection, keyOf(collection, record));
   const filter = Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
   const { done, value } = await scan(source, filter, signal).next();
@@ -51,19 +52,29 @@ export async function targetsInScope(source: Source, keys: Key[], signal: AbortS
   const targets: Target[] = [];
   for (const key of keys) {
     const record = found.get(key);
-    targets.push({ key, record: record && (await liesInScope(source, record, signal)) ? clone(record) : undefined });
+    targets.push({
+      key,
+      record: record && (await liesInScope(source, record, signal)) ? clone(record) : undefined,
+    });
   }
   return targets;
 }
 
 /** The fields by which a record that is about to be written would lie outside the scope. */
-function namesOutside(collection: Collection, record: Row, previous: Row | undefined, user: User | null): string[] {
-  return Object.entries(withWholeDays(collection, scopeOf(collection, user)))
-    .filter(([name]) => !fieldOf(collection, name)?.through)
-    // What a stored record does not show has been confirmed by `read`, and stays as it is.
-    .filter(([name]) => !previous || valueAt(record, name) !== undefined)
-    .filter(([name, condition]) => !filterTest(collection, { [name]: condition })(record))
-    .map(([name]) => (fieldOf(collection, name) ? name : ''));
+function namesOutside(
+  collection: Collection,
+  record: Row,
+  previous: Row | undefined,
+  user: User | null,
+): string[] {
+  return (
+    Object.entries(withWholeDays(collection, scopeOf(collection, user)))
+      .filter(([name]) => !fieldOf(collection, name)?.through)
+      // What a stored record does not show has been confirmed by `read`, and stays as it is.
+      .filter(([name]) => !previous || valueAt(record, name) !== undefined)
+      .filter(([name, condition]) => !filterTest(collection, { [name]: condition })(record))
+      .map(([name]) => (fieldOf(collection, name) ? name : ''))
+  );
 }
 
 /** Adds the scope to the record's own rules, which the pipeline checks before every write, and again after a merge. */

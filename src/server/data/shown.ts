@@ -15,7 +15,9 @@ import type { VisitSource } from './visit.js';
 
 /** A rule that throws must not switch its action on. */
 export const isDisabled = ({ disabled }: Action, record: Row | undefined, user: User | null): boolean =>
-  typeof disabled === 'function' ? !passes((given: never) => !disabled(given), { record, user }) : Boolean(disabled);
+  typeof disabled === 'function'
+    ? !passes((given: never) => !disabled(given), { record, user })
+    : Boolean(disabled);
 
 /** The key and the declared fields, but for passwords. */
 export function declaredPart(source: VisitSource, record: Row, fields = fieldsOf(source.collection)): Row {
@@ -27,7 +29,8 @@ export function declaredPart(source: VisitSource, record: Row, fields = fieldsOf
   };
   for (const name of source.collection.primaryKey) put(name, valueAt(record, name));
   for (const field of fields) {
-    if (!isPassword(field) && !isVirtual(field)) put(field.name, shownValue(source, field, valueOf(field, record)));
+    if (!isPassword(field) && !isVirtual(field))
+      put(field.name, shownValue(source, field, valueOf(field, record)));
   }
   return part;
 }
@@ -38,7 +41,11 @@ function shownRelated({ visit }: VisitSource, field: Field, item: Row): unknown 
   if (!target || keyOf(target.collection, item) === undefined) return item;
   // Its own relations are left out, as they may lead back here.
   const fields = target.can('view') ? fieldsOf(target.collection) : [];
-  return declaredPart(target, item, fields.filter(({ to, value }) => !to && !value));
+  return declaredPart(
+    target,
+    item,
+    fields.filter(({ to, value }) => !to && !value),
+  );
 }
 
 /** The part of a stored sub-record that the browser cannot be trusted to send back. */
@@ -68,7 +75,9 @@ export function shownItem(source: VisitSource, field: Field, item: unknown): unk
 }
 
 export const shownValue = (source: VisitSource, field: Field, value: unknown): unknown =>
-  Array.isArray(value) ? value.map((item) => shownItem(source, field, item)) : shownItem(source, field, value);
+  Array.isArray(value)
+    ? value.map((item) => shownItem(source, field, item))
+    : shownItem(source, field, value);
 
 /** Gives the function that makes a stored record fit to send, with what this user may not do to it. */
 export function shower(source: VisitSource): (record: Row) => Row {
@@ -77,13 +86,16 @@ export function shower(source: VisitSource): (record: Row) => Row {
   const fields = fieldsOf(collection);
   const ruled = fields.filter(({ editable }) => typeof editable === 'function');
   const actions = [...(collection.actions ?? []).entries()];
-  const judged = ruled.length || actions.length || [collection.can?.update, collection.can?.delete].some(isRule);
+  const judged =
+    ruled.length || actions.length || [collection.can?.update, collection.can?.delete].some(isRule);
   const refused = (test: (action: Action) => boolean): number[] =>
     actions.flatMap(([at, action]) => (test(action) ? at : []));
   const denialsOf = (record: Row): Denials => ({
     ...(!permits(collection, 'update', user, record) && { update: true }),
     ...(!permits(collection, 'delete', user, record) && { delete: true }),
-    ...(ruled.length && { locked: ruled.flatMap((field) => (isEditable(field, record, record, user) ? [] : field.name)) }),
+    ...(ruled.length && {
+      locked: ruled.flatMap((field) => (isEditable(field, record, record, user) ? [] : field.name)),
+    }),
     ...(actions.length && {
       hidden: refused(({ visible }) => !passes(visible, { record, user })),
       disabled: refused((action) => isDisabled(action, record, user)),

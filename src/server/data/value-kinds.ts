@@ -2,15 +2,16 @@ import { saidError } from '../../i18n/said-error.js';
 import { inputText } from '../../i18n/input-messages.js';
 import { problemText } from '../../i18n/problem-messages.js';
 import type { Message, Params } from '../../i18n/wording.js';
-import { accepts } from '../../model/accepts.js';
 import type { Field } from '../../model/field.js';
 import { isObject, toText } from '../../model/plain.js';
 import { readDay, readMoment } from '../../model/values/moment.js';
 import { isNumeric } from '../../model/values/numeric.js';
 import { builtInTypes, readBoolean } from '../../model/values/types.js';
+import { accepts } from './accepts.js';
 import { isSimple } from './request.js';
 
-export const refusal = (message: Message, params?: Params): Error => saidError(message, params, { status: 422 });
+export const refusal = (message: Message, params?: Params): Error =>
+  saidError(message, params, { status: 422 });
 
 const holdsFile = (value: unknown): boolean =>
   value instanceof Blob || (typeof value === 'object' && Object.values(value ?? {}).some(holdsFile));
@@ -27,7 +28,8 @@ export function requireFitFile(field: Pick<Field, 'accept' | 'max'>, file: File)
 function faultIn({ type, stored }: Field, value: unknown): Message | false {
   if (!isSimple(value)) return problemText.invalid;
   const isNumber = isNumeric(value);
-  if (type === 'integer') return !(isNumber && /^[+-]?\d+(\.0*)?$/.test(toText(value))) && problemText.notInteger;
+  if (type === 'integer')
+    return !(isNumber && /^[+-]?\d+(\.0*)?$/.test(toText(value))) && problemText.notInteger;
   if (type === 'number' || type === 'decimal') return !isNumber && problemText.notNumber;
   if (type === 'bool') return readBoolean(value) === undefined && problemText.notBoolean;
   if (type === 'date') return !readDay(value) && problemText.notDate;
@@ -39,7 +41,8 @@ export function requireKind(field: Field, value: unknown, stored: unknown): void
   const { type } = field;
   if (type === 'file' && !field.upload && value instanceof File) return requireFitFile(field, value);
   const wasObject = Array.isArray(stored) || (isObject(stored) && !(stored instanceof Date));
-  const free = type === 'json' || type === 'file' || !builtInTypes.includes(type) || (type === 'string' && wasObject);
+  const free =
+    type === 'json' || type === 'file' || !builtInTypes.includes(type) || (type === 'string' && wasObject);
   const fault = free ? holdsFile(value) && problemText.invalid : faultIn(field, value);
   if (fault) throw refusal(fault, { example: 12 });
 }

@@ -115,7 +115,8 @@ export async function reorder(source: VisitSource, body: Row): Promise<void> {
   // A move may renumber any of the records.
   await inTurn(source, undefined, async () => {
     const record = await requireInScope(source, key, visit.signal);
-    for (const other of [before, after]) if (other !== null) await requireInScope(source, other, visit.signal);
+    for (const other of [before, after])
+      if (other !== null) await requireInScope(source, other, visit.signal);
     await withOwnRefusals(moveRecord(source, record, { before, after }, visit.emit));
   });
 }

@@ -23,7 +23,8 @@ function refuse(faults: readonly (string | undefined)[]): void {
 
 function exposureFaults({ fields = {}, presets = [], filters = [] }: CollectionConfig): string[] {
   const names = Object.keys(fields);
-  if (!names.length) return ['`fields` is required on the server, which sends and accepts only what it lists.'];
+  if (!names.length)
+    return ['`fields` is required on the server, which sends and accepts only what it lists.'];
   const exposed = names
     .filter((name) => isPassword(fields[name]))
     .flatMap((secret) =>
@@ -34,7 +35,10 @@ function exposureFaults({ fields = {}, presets = [], filters = [] }: CollectionC
   const undeclared = presets
     .flatMap(({ filter = {} }) => Object.keys(filter))
     .filter((name) => !names.includes(name) && !filters.some((custom) => custom.name === name))
-    .map((name) => `\`presets\` filters by "${name}", which is not in \`fields\`. Use one of \`filters\` for it.`);
+    .map(
+      (name) =>
+        `\`presets\` filters by "${name}", which is not in \`fields\`. Use one of \`filters\` for it.`,
+    );
   return [...exposed, ...undeclared];
 }
 
@@ -83,7 +87,11 @@ export class Catalogue {
           name,
           mount: disableCrud ? '' : mount,
         })),
-        ...[...this.pages.values()].map((page) => ({ kind: 'Page' as const, name: page.name, mount: mountOf(page) })),
+        ...[...this.pages.values()].map((page) => ({
+          kind: 'Page' as const,
+          name: page.name,
+          mount: mountOf(page),
+        })),
       ]),
     ]);
     for (const definition of all) definition.link(this.collections);

@@ -62,7 +62,9 @@ export class Definition {
       if (field.embedded) field.targetKey = all.get(field.to ?? '')?.collection.primaryKey;
     }
     this.parents = [...all.values()].flatMap(({ collection }) =>
-      toArray(collection.children).flatMap((children) => (children.collection === name ? children.field : [])),
+      toArray(collection.children).flatMap((children) =>
+        children.collection === name ? children.field : [],
+      ),
     );
   }
 
@@ -70,14 +72,23 @@ export class Definition {
     return mapValues(config as Record<string, unknown>, (option) => shielded(option, this.#log)) as Config;
   }
 
-  #guardAll(fields: Record<string, FieldConfig>, path: string, owner: Callable['owner']): Record<string, FieldConfig> {
+  #guardAll(
+    fields: Record<string, FieldConfig>,
+    path: string,
+    owner: Callable['owner'],
+  ): Record<string, FieldConfig> {
     const guarded: Record<string, FieldConfig> = {};
     for (const [name, field] of Object.entries(fields))
       if (field) guarded[name] = this.#guard(field, `${path}/${name}`, guarded, owner);
     return guarded;
   }
 
-  #guard(field: FieldConfig, id: string, siblings: Callable['siblings'], owner: Callable['owner']): FieldConfig {
+  #guard(
+    field: FieldConfig,
+    id: string,
+    siblings: Callable['siblings'],
+    owner: Callable['owner'],
+  ): FieldConfig {
     const each = <Work>(works: Work | readonly Work[] | undefined): Work[] =>
       toArray(works).map((work) => shielded(work, this.#log));
     const config: FieldConfig = {

@@ -9,9 +9,10 @@ import type { Collection } from '../../model/collection.js';
 import type { User } from '../../model/config.js';
 import { isPassword } from '../../model/field.js';
 import { scopeOf } from '../../model/full-filter.js';
+import type { Supports } from '../../model/list-config.js';
 import type { PageConfig, PageContent } from '../../model/page-config.js';
 import { passes, permits } from '../../model/permissions.js';
-import { own, toArray } from '../../model/plain.js';
+import { isObject, own, toArray } from '../../model/plain.js';
 import { isDisabled } from '../data/shown.js';
 import type { Visit } from '../data/visit.js';
 import { mayOpen, widgetId } from '../data/widgets.js';
@@ -20,7 +21,15 @@ import { profileOf } from '../guards/session.js';
 import { actionId, type Definition } from './definition.js';
 import { describeField, describeFields, mayPass, plainOptions } from './describe-fields.js';
 
-const OPTIONAL_CALLS = ['count', 'create', 'createMany', 'update', 'updateMany', 'delete', 'deleteMany'] as const;
+const OPTIONAL_CALLS = [
+  'count',
+  'create',
+  'createMany',
+  'update',
+  'updateMany',
+  'delete',
+  'deleteMany',
+] as const;
 
 /** A new record's form starts within the scope. The scope itself is not sent, as it may name undeclared fields. */
 function startInScope(fields: Record<string, ServedField>, collection: Collection, user: User | null): void {
@@ -30,16 +39,33 @@ function startInScope(fields: Record<string, ServedField>, collection: Collectio
   }
 }
 
-function describeCollection({ config, collection, parents }: Definition, user: User | null): ServedCollection {
+/** The browser passes a custom filter on under its own name, which must count as supported. */
+function supportsOf({ supports, filters = [] }: Collection): Supports | undefined {
+  if (!isObject(supports?.operators)) return supports;
+  const custom = Object.fromEntries(filters.map(({ name }) => [name, ['eq'] as const]));
+  return { ...supports, operators: { ...(supports.operators as object), ...custom } };
+}
+
+function describeCollection(
+  { config, collection, parents }: Definition,
+  user: User | null,
+): ServedCollection {
   const { can = {}, filters, actions, orderedBy, reorder, update } = config;
   const fields = describeFields(config.fields ?? {}, 'fields', user);
   startInScope(fields, collection, user);
   return {
     ...plainOptions(config, 'scope', 'schema', 'local', 'defaults'),
-    defaults: typeof config.defaults === 'function' ? {} : config.defaults && declaredPart(config.defaults, collection),
+    defaults:
+      typeof config.defaults === 'function'
+        ? {}
+        : config.defaults && declaredPart(config.defaults, collection),
     name: config.name,
+    supports: supportsOf(collection),
     fields,
-    filters: filters?.map((filter) => ({ ...describeField(filter, `filters/${filter.name}`, user), name: filter.name })),
+    filters: filters?.map((filter) => ({
+      ...describeField(filter, `filters/${filter.name}`, user),
+      name: filter.name,
+    })),
     actions: actions?.map((action, at) => ({
       ...plainOptions(action),
       id: actionId(action, at),
@@ -62,7 +88,9 @@ function describeCollection({ config, collection, parents }: Definition, user: U
 }
 
 const declaredPart = (record: object, { fields }: Collection): object =>
-  Object.fromEntries(Object.entries(record).filter(([name]) => own(fields, name) && !isPassword(fields[name])));
+  Object.fromEntries(
+    Object.entries(record).filter(([name]) => own(fields, name) && !isPassword(fields[name])),
+  );
 
 /** The names of the collections that one points at. */
 const referencesOf = ({ collection, callables }: Definition): unknown[] => [
@@ -91,7 +119,12 @@ export function describe({ site, session, user }: Visit): Description {
   // A relation needs its target to exist, but learns no more of it than its name.
   const closed = all
     .filter((definition) => !viewable.includes(definition) && referenced.has(definition.collection.name))
-    .map(({ collection: { name } }) => ({ name, disableCrud: true, can: { view: false }, calls: ['readMany'] }));
+    .map(({ collection: { name } }) => ({
+      name,
+      disableCrud: true,
+      can: { view: false },
+      calls: ['readMany'],
+    }));
   return {
     acp: 1,
     heading: options.heading,

@@ -3,7 +3,8 @@ import { isPlain } from '../../model/plain.js';
 
 /** The options that may be functions on the server, by what they are options of. */
 const runsHere = {
-  collection: /^(can|scope|defaults|validate|schema|read|count|readOne|readMany|reorder|(create|update|delete)(Many)?)$/,
+  collection:
+    /^(can|scope|defaults|validate|schema|read|count|readOne|readMany|reorder|(create|update|delete)(Many)?)$/,
   field: /^(options|filter|validate|editable|value|upload|default|toFilter)$/,
   action: /^(visible|disabled|run)$/,
   page: /^(can|read)$/,
@@ -43,5 +44,6 @@ function pathsIn(config: unknown, kind: Kind, prefix: string): string[] {
 /** A message for each function that would have to run in the browser. None can be sent there. */
 export const drawingFaults = (config: Row, kind: 'collection' | 'page'): string[] =>
   pathsIn(config, kind, '').map(
-    (path) => `\`${path}\` runs in the browser, so the server cannot take it. Put it in the \`client\` module.`,
+    (path) =>
+      `\`${path}\` runs in the browser, so the server cannot take it. Put it in the \`client\` module.`,
   );

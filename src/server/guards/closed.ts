@@ -2,7 +2,8 @@ import { statusError } from '../../model/errors.js';
 import type { Exchange } from '../http/exchange.js';
 import type { Site } from '../site.js';
 
-const FORWARDING = /^(forwarded|via|x-forwarded-.*|x-real-ip|x-original-.*|(cf-connecting|true-client|x-client)-ip)$/;
+const FORWARDING =
+  /^(forwarded|via|x-forwarded-.*|x-real-ip|x-original-.*|(cf-connecting|true-client|x-client)-ip)$/;
 
 /** Whether the config has said who may come in. */
 export const isOpen = ({ options }: Site): boolean => Boolean(options.require) || options.public === true;

@@ -60,6 +60,8 @@ export class Activity {
   #inCookie(): number {
     const value = parse(this.exchange.header('cookie') ?? '', this.#cookieName)[this.#cookieName];
     const [time, signature] = value?.split('.') ?? [];
-    return time && isSame(signature, this.site.sign('active', this.#identity, Number(time))) ? Number(time) : 0;
+    return time && isSame(signature, this.site.sign('active', this.#identity, Number(time)))
+      ? Number(time)
+      : 0;
   }
 }

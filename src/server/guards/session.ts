@@ -42,7 +42,9 @@ const userIdOf = (session: Session): string | undefined =>
 /** Tells this session from others, of the same user too where it can. */
 export function identityOf(session: Session): string {
   const parts = [session.id, session.sid, userIdOf(session)];
-  return toJson(parts.some((part) => part !== undefined) ? [...parts, session.signedInAt] : contentOf(session));
+  return toJson(
+    parts.some((part) => part !== undefined) ? [...parts, session.signedInAt] : contentOf(session),
+  );
 }
 
 /** What the browser learns of the user. The session itself never leaves the server. */

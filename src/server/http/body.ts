@@ -54,6 +54,7 @@ export async function readBody({ limits }: Site, exchange: Exchange, takesFiles:
   if (!isForm) return decode(bytes.toString(), limits.depth, []);
   const [json, files] = await formParts(bytes, type);
   if (Buffer.byteLength(json) > forJson.bytes) throw tooLarge(forJson);
-  if (files.reduce<number>((sum, file) => sum + (file as Blob).size, 0) > forFiles.bytes) throw tooLarge(forFiles);
+  if (files.reduce<number>((sum, file) => sum + (file as Blob).size, 0) > forFiles.bytes)
+    throw tooLarge(forFiles);
   return decode(json, limits.depth, files);
 }

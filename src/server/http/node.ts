@@ -8,7 +8,12 @@ import type { Router } from './router.js';
 type Next = (error?: unknown) => void;
 
 /** With what Express adds. */
-type Incoming = IncomingMessage & { baseUrl?: string; originalUrl?: string; secure?: boolean; body?: unknown };
+type Incoming = IncomingMessage & {
+  baseUrl?: string;
+  originalUrl?: string;
+  secure?: boolean;
+  body?: unknown;
+};
 
 /** What a body parser before us has made of the body. */
 function parsedBody({ body }: Incoming, limit: BodyLimit): Buffer {
@@ -73,7 +78,10 @@ export function nodeHandler(
       return RESPONSE_ALREADY_SENT;
     }
     const answer = (request: Request): Response | Promise<Response> =>
-      router.fetch(request, Object.assign(exchangeOf(request, incoming, outgoing), { listening }, next && { pass }));
+      router.fetch(
+        request,
+        Object.assign(exchangeOf(request, incoming, outgoing), { listening }, next && { pass }),
+      );
     void getRequestListener(answer, { overrideGlobalObjects: false })(incoming, outgoing);
   };
 }

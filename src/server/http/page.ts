@@ -62,7 +62,8 @@ function adminPage(site: Site, exchange: Exchange, status: number): Reply {
     site,
     status,
     html`<script type="module" src="assets/acp.js"></script>`,
-    html`<acp-admin src="${src}" heading="${titleOf(site)}"></acp-admin>${script && raw(`<script>${script}</script>`)}`,
+    html`<acp-admin src="${src}" heading="${titleOf(site)}"></acp-admin
+      >${script && raw(`<script>${script}</script>`)}`,
     script && `script-src 'self' ${hashOf(script)}`,
   );
 }
@@ -76,7 +77,13 @@ export function refusalPage(site: Site, error: unknown): Reply {
     <p>${message}</p>
     ${link}
   </main>`;
-  return pageReply(site, status, raw(`<style>${NOTICE_STYLE}</style>`), body, `style-src ${hashOf(NOTICE_STYLE)}`);
+  return pageReply(
+    site,
+    status,
+    raw(`<style>${NOTICE_STYLE}</style>`),
+    body,
+    `style-src ${hashOf(NOTICE_STYLE)}`,
+  );
 }
 
 /** Relative, so that it is right behind a proxy too, and can never lead to another host. */
@@ -88,7 +95,8 @@ export async function servePage(site: Site, exchange: Exchange): Promise<Reply> 
   if (!fullPath.endsWith('/'))
     return redirect(`./${fullPath.split('/').at(-1)}/${key ? `?key=${encodeURIComponent(key)}` : ''}`);
   const session = await requireSession(site, exchange);
-  if (site.options.sessionKey && session && key === undefined) return redirect(`./?key=${keyFor(site, session)}`);
+  if (site.options.sessionKey && session && key === undefined)
+    return redirect(`./?key=${keyFor(site, session)}`);
   requireKey(site, exchange, session);
   try {
     await requireActive(site, exchange, session);

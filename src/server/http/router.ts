@@ -64,8 +64,12 @@ export function routerFor(site: Site): Router {
   route('GET', '/', (exchange) => servePage(site, exchange));
   // The library's own files need no session: the sign-in dialog is among them.
   route('GET', '/assets/acp.js', (exchange) => serveAsset(exchange, 'acp.js'));
-  route('GET', '/assets/chunks/:file', (exchange, { req }) => serveAsset(exchange, `chunks/${req.param('file')}`));
-  route('GET', '/assets/client.js', (exchange) => admit(exchange).then(() => serveClient(site.options.client)));
+  route('GET', '/assets/chunks/:file', (exchange, { req }) =>
+    serveAsset(exchange, `chunks/${req.param('file')}`),
+  );
+  route('GET', '/assets/client.js', (exchange) =>
+    admit(exchange).then(() => serveClient(site.options.client)),
+  );
   get('/api', describe);
   get('/api/session', currentUser);
   post('/api/session', signIn, { whileIdle: true });

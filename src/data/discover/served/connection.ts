@@ -61,14 +61,14 @@ export class Connection {
   async call<Reply>(path: string, data?: object, { signal, user }: CallOptions = {}): Promise<Reply> {
     const url = this.urlOf(path);
     const body = data && bodyOf(data);
-    const isData = Boolean(data) && !path.startsWith('api/session');
+    const isData = data !== undefined && !path.startsWith('api/session');
     const headers = {
       accept: 'application/json',
       [IDLE_HEADER]: `${Date.now() - lastInput()}`,
       ...(isData && this.userId !== undefined && { [USER_HEADER]: encodeURIComponent(this.userId) }),
-      ...(data && !(body instanceof FormData) && { 'content-type': BODY_TYPE }),
+      ...(data !== undefined && !(body instanceof FormData) && { 'content-type': BODY_TYPE }),
       // Outside a browser, nothing else sets it.
-      ...(!globalThis.location && { origin: url.origin }),
+      ...(typeof location === 'undefined' && { origin: url.origin }),
     };
     const request = { url, method: data ? 'POST' : 'GET', headers, body, signal, user, as: 'text' } as const;
     const reply = await send(this.options, request).catch((error: unknown) => {
