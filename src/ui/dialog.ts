@@ -8,6 +8,11 @@ export interface Modal {
   closed: Promise<string>;
 }
 
+const opened = new Set<HTMLDialogElement>();
+
+/** The modal dialogs that are open, in any shadow root. */
+export const openModals = (): HTMLDialogElement[] => [...opened].filter((dialog) => dialog.isConnected);
+
 /** Opens a modal dialog in a shadow root. `fill` draws into it first, so that `autofocus` works. */
 export function openModal(
   root: ShadowRoot,
@@ -23,6 +28,7 @@ export function openModal(
   });
   const closed = new Promise<string>((resolve) => {
     element.addEventListener('close', () => {
+      opened.delete(element);
       element.remove();
       opener?.focus();
       resolve(element.returnValue);
@@ -33,6 +39,9 @@ export function openModal(
   fill(element);
   root.append(element);
   element.showModal();
+  // One whose root has left the page never closes.
+  for (const dialog of opened) if (!dialog.isConnected) opened.delete(dialog);
+  opened.add(element);
   return { element, closed };
 }
 

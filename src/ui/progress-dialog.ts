@@ -1,5 +1,5 @@
 import { css, html, nothing, render } from 'lit';
-import { openModal } from './dialog.js';
+import { openModal, openModals } from './dialog.js';
 import { adoptStyles } from './dom.js';
 
 /** Work that ends sooner shows no dialog. */
@@ -50,16 +50,21 @@ export async function withProgress<T>(
       </footer>`;
     if (dialog) render(content, dialog);
   }
-  const timer = setTimeout(() => {
-    adoptStyles(root, [styles]);
+  const beneath = openModals();
+  let timer = setTimeout(open, QUIET_MS);
+  function open(): void {
     if (!root.isConnected) return;
+    // The work may be waiting for an answer, such as a sign-in, which this must not cover.
+    if (openModals().some((modal) => !beneath.includes(modal)))
+      return void (timer = setTimeout(open, QUIET_MS));
+    adoptStyles(root, [styles]);
     ({ closed } = openModal(root, 'dialog', (element) => {
       dialog = element;
       element.ariaLabel = words.title;
       element.addEventListener('cancel', cancel);
       draw();
     }));
-  }, QUIET_MS);
+  }
   const show: Progress['show'] = (text, fraction) => {
     shown = { text, fraction };
     frame ||= requestAnimationFrame(draw);

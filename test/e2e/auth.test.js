@@ -116,6 +116,23 @@ describe('a session that ends mid-edit', () => {
     assert.deepEqual(backend.writes, [{ by: 1, title: 'Cards' }]);
   });
 
+  it("is not covered by an action's progress, and the action then runs", async (t) => {
+    const { page, backend, signIn, again, press } = await openWithAuth(t, {
+      beforeLoad: (page) => page.clock.install(),
+    });
+    await signIn('ada');
+    await page.getByRole('button', { name: 'Add sample' }).waitFor();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    backend.expire();
+    await press('Add sample');
+    await again.waitFor();
+    await page.clock.runFor(1000);
+    await page.clock.resume();
+    await expect(page.getByRole('dialog')).toHaveCount(1);
+    await signIn('ada');
+    await expect(page.getByRole('row', { name: 'Sample' })).toHaveCount(1);
+  });
+
   it('leaves the form as it was on Cancel, and asks again at the next save', async (t) => {
     const { page, backend, signIn, again, title, press } = await midEdit(t);
     backend.expire();

@@ -64,6 +64,7 @@ function setUp(authOptions) {
   admin.define('Notes', {
     fields: { id: { type: 'auto' }, title: {}, body: {} },
     can: { create: ({ user }) => user.role === 'admin' },
+    actions: [{ label: 'Add sample', on: 'list', run: () => call('/notes', { title: 'Sample' }) }],
     read: (_query, { user }) => (window.readers.push(user.id), call('/notes')),
     readOne: (id) => call(`/notes/${id}`),
     create: (note) => call('/notes', note),
