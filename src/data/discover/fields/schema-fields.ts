@@ -67,7 +67,8 @@ function propertyField(reading: Reading, node: unknown, place: Place, demanded: 
   return defined({
     ...field,
     label: isNews(title) ? title : undefined,
-    hint: isNews(description) ? description.trim() : undefined,
+    // The second is what Python says of every enum that has no description.
+    hint: isNews(description) && description !== 'An enumeration.' ? description.trim() : undefined,
     required: (demanded && !nullable && !readOnly) || undefined,
     nullable: nullable || undefined,
     // A property that must be there, but may be null, is sent as that.

@@ -8,6 +8,14 @@ import { collectionOf } from '../../adapters/checked.js';
 import { keyTexts } from '../../adapters/require-key.js';
 import { functionsOf, type Functions, type Plan } from './functions.js';
 
+/** The records of one parent, as a collection with a key of one field. */
+interface Under<Context> {
+  functions: Functions;
+  inner: Context;
+  linked: <T>(record: T) => T;
+  unlinked: (record: Row) => Row;
+}
+
 /**
  * Functions for records that live under another's path, as in `/articles/{slug}/comments`. The parent's key is
  * the field `link` of each, and the first part of its key.
@@ -17,7 +25,7 @@ export function nestedFunctions(plan: Plan, link: string): Functions {
   const [name = ''] = key;
   const isStored = resource.record.properties.has(link);
 
-  function under<Context extends CallContext>(parent: unknown, context: Context) {
+  function under<Context extends CallContext>(parent: unknown, context: Context): Under<Context> {
     if (isNil(parent))
       throw saidError(discoverText.discoverNeedsParent, { name: resource.name, parent: link });
     const collection = { ...collectionOf(context), primaryKey: [name] };
