@@ -16,6 +16,7 @@ export const discoverText = defineMessages({
     '{source} is neither an OpenAPI description nor records. Records are an array of objects, or an object of such arrays.',
   discoverVersion: 'OpenAPI {version} cannot be read. The versions that can are 2 and 3.',
   discoverNoServer: 'The description does not say where its API is. Give `baseUrl`.',
+  discoverNeedsUrl: 'This describes an admin on acp-elements/server. Give its URL instead of a copy.',
   discoverBadUrl: '“{url}” is not an http or https URL.',
   discoverRedirect:
     '{place} answered with a redirect. It was not followed, as it could take your credentials to another site. Give the final URL.',

@@ -1,9 +1,12 @@
+import { discoverText } from '../../i18n/discover-messages.js';
+import { saidError } from '../../i18n/said-error.js';
 import type { Row } from '../../model/config.js';
 import { valueAt } from '../../model/path.js';
 import { isNil, isObject, toText } from '../../model/plain.js';
 import { choose } from './choose.js';
 import type { Discovered, DiscoverOptions } from './discovered.js';
 import { load, type DiscoverSource, type Loaded } from './load.js';
+import { confined } from './origin.js';
 
 /** Its title can be changed by a comment on the schema, but not the headers that it describes. */
 const isPostgrest = (document: Row): boolean =>
@@ -12,6 +15,10 @@ const isPostgrest = (document: Row): boolean =>
 
 async function interpret(loaded: Loaded, options: DiscoverOptions): Promise<Discovered> {
   const { document, url } = loaded;
+  if (isObject(document) && document.acp === 1) {
+    if (!url) throw saidError(discoverText.discoverNeedsUrl);
+    return (await import('./served/index.js')).fromServer(document, url, confined(options));
+  }
   const version = isObject(document) ? (document.openapi ?? document.swagger) : undefined;
   if (!isObject(document) || isNil(version) || typeof version === 'object')
     return (await import('./plain/index.js')).fromData(loaded);

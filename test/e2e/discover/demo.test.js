@@ -18,7 +18,10 @@ const openDemo = (t, options) => openPage(t, { folders: { demo }, path: '/demo/d
 function usersFolder(t, handlers) {
   const path = mkdtempSync(join(tmpdir(), 'acp-discover-'));
   t.after(() => rmSync(path, { recursive: true }));
-  return { api: mount({ dist: folder(dist), ...handlers }, folder(path)), put: (name, text) => writeFileSync(join(path, name), text) };
+  return {
+    api: mount({ dist: folder(dist), ...handlers }, folder(path)),
+    put: (name, text) => writeFileSync(join(path, name), text),
+  };
 }
 
 /** Copies the config, and opens it as a page of its own. */
@@ -65,10 +68,15 @@ describe('the discovery demo', () => {
   it('says what is wrong with a file, takes a dropped one, and gives code that runs', async (t) => {
     const { api, put } = usersFolder(t);
     const page = await openDemo(t, { api, ...inline });
-    await page.locator('[type=file]').setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('[{') });
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('[{') });
     await expect(said(page, 'alert', 'bad.json is broken JSON')).toBeVisible();
     const odd = "it's </script> \\ ${x}";
-    const text = JSON.stringify({ 'odd rows': [{ id: 1, [odd]: 'kept', teamId: 1 }], teams: [{ id: 1, name: 'Red' }] });
+    const text = JSON.stringify({
+      'odd rows': [{ id: 1, [odd]: 'kept', teamId: 1 }],
+      teams: [{ id: 1, name: 'Red' }],
+    });
     const dataTransfer = await page.evaluateHandle((content) => {
       const transfer = new DataTransfer();
       transfer.items.add(new File([content], 'my data.json'));
@@ -84,7 +92,10 @@ describe('the discovery demo', () => {
 
   it('takes a URL, and leaves the credentials out of the code', needsShared, async (t) => {
     const store = petstore();
-    const guarded = (request, response) => (request.headers.authorization === 'Bearer abc' ? store.api(request, response) : response.writeHead(401).end());
+    const guarded = (request, response) =>
+      request.headers.authorization === 'Bearer abc'
+        ? store.api(request, response)
+        : response.writeHead(401).end();
     const { api, put } = usersFolder(t, { v3: guarded, documents: folder(sharedPath('openapi')) });
     const page = await openDemo(t, { api, ...inline });
     await page.getByText('API address and credentials').click();

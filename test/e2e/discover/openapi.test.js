@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { addFilter, button, column, deleteRow, expect, link, rows, search, visit } from '../../support/list-page.js';
+import {
+  addFilter,
+  button,
+  column,
+  deleteRow,
+  expect,
+  link,
+  rows,
+  search,
+  visit,
+} from '../../support/list-page.js';
 import { openPage } from '../../support/page.js';
 import { needsShared, sharedPath } from '../../support/shared.js';
 import { listen } from '../../tools/serve.js';
@@ -61,7 +71,9 @@ describe('an admin from a published document', needsShared, () => {
     await search(page, 'ada');
     await column(page, 'First name').click();
     await save(page, { lastName: 'Lovelace' });
-    assert.deepEqual(users, [{ id: 1, username: 'ada', firstName: 'Ada', lastName: 'Lovelace', password: 'secret' }]);
+    assert.deepEqual(users, [
+      { id: 1, username: 'ada', firstName: 'Ada', lastName: 'Lovelace', password: 'secret' },
+    ]);
   });
 
   it('pages, filters and writes the articles and comments of RealWorld', async (t) => {
@@ -79,7 +91,10 @@ describe('an admin from a published document', needsShared, () => {
     await input(page, 'body').last().fill('Second');
     await save(page, { title: 'Renamed' });
     assert.deepEqual([articles[1].slug, articles[1].body], ['renamed', 'Text 1']);
-    assert.deepEqual(comments.map(({ on, body }) => [on.slug, body]), [['renamed', 'Second']]);
+    assert.deepEqual(
+      comments.map(({ on, body }) => [on.slug, body]),
+      [['renamed', 'Second']],
+    );
 
     await visit(page, '/articles/new');
     await save(page, { title: 'Fresh', description: 'New', body: 'Words' });
@@ -96,15 +111,22 @@ it('keeps credentials from an origin that a redirect names, in a browser too', a
   const seen = [];
   const other = await listen((request, response) => {
     seen.push(request.method);
-    response.writeHead(200, { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' }).end('[{"id":1}]');
+    response
+      .writeHead(200, { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' })
+      .end('[{"id":1}]');
   });
   t.after(() => other.server.close().closeAllConnections());
   const api = ({ url }, response) =>
-    url === '/data' ? response.end('[{"id":1}]') : response.writeHead(302, { location: url === '/near' ? '/api/data' : other.url }).end();
+    url === '/data'
+      ? response.end('[{"id":1}]')
+      : response.writeHead(302, { location: url === '/near' ? '/api/data' : other.url }).end();
   // Without the CSP, which would stop the request by itself.
   const page = await openPage(t, { api, context: { bypassCSP: true } });
   const outcomeOf = (url, options) =>
-    page.evaluate(async (given) => (await import('/dist/acp.js')).discover(...given).then(({ length }) => length, String), [url, options]);
+    page.evaluate(
+      async (given) => (await import('/dist/acp.js')).discover(...given).then(({ length }) => length, String),
+      [url, options],
+    );
   const headers = { 'x-api-key': 'secret' };
   assert.equal(await outcomeOf('/api/near', { headers }), 1);
   assert.match(await outcomeOf('/api/far', { headers }), /redirect.*not followed/);

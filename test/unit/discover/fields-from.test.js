@@ -10,7 +10,10 @@ import { array, integer, object, string } from './support.js';
 
 async function checked(source) {
   const fields = await fieldsFrom(source);
-  assert.deepEqual(Object.entries(fields).flatMap(([name, field]) => checkField(name, field)), []);
+  assert.deepEqual(
+    Object.entries(fields).flatMap(([name, field]) => checkField(name, field)),
+    [],
+  );
   return fields;
 }
 
@@ -65,28 +68,75 @@ describe('fieldsFrom a zod schema', () => {
   it('says what it takes', async () => {
     await assert.rejects(fieldsFrom(z.string()), /schema of an object/);
     await assert.rejects(fieldsFrom({ '~standard': { vendor: 'other' } }), /zod 4/);
-    for (const wrong of [[], [1], null, 'text']) await assert.rejects(fieldsFrom(wrong), /takes a zod schema/);
+    for (const wrong of [[], [1], null, 'text'])
+      await assert.rejects(fieldsFrom(wrong), /takes a zod schema/);
   });
 });
 
 describe('fieldsFrom a JSON Schema', () => {
   const cases = {
     'a nullable type': [{ type: ['integer', 'null'] }, { type: 'integer', nullable: true }],
-    'a nullable of OpenAPI 3.0': [{ ...string, nullable: true }, { type: 'string', nullable: true }],
-    'an optional of pydantic': [{ anyOf: [{ ...string, maxLength: 9 }, { type: 'null' }], title: 'X' }, { type: 'string', max: 9, nullable: true }],
+    'a nullable of OpenAPI 3.0': [
+      { ...string, nullable: true },
+      { type: 'string', nullable: true },
+    ],
+    'an optional of pydantic': [
+      { anyOf: [{ ...string, maxLength: 9 }, { type: 'null' }], title: 'X' },
+      { type: 'string', max: 9, nullable: true },
+    ],
     'a decimal of pydantic': [{ anyOf: [{ type: 'number' }, string] }, { type: 'decimal' }],
     'labelled constants': [
-      { oneOf: [{ const: 1, title: 'Low' }, { const: 2, title: 'High' }] },
-      { type: 'integer', options: [{ value: 1, label: 'Low' }, { value: 2, label: 'High' }] },
+      {
+        oneOf: [
+          { const: 1, title: 'Low' },
+          { const: 2, title: 'High' },
+        ],
+      },
+      {
+        type: 'integer',
+        options: [
+          { value: 1, label: 'Low' },
+          { value: 2, label: 'High' },
+        ],
+      },
     ],
-    'an enum that may be blank': [{ oneOf: [{ enum: ['a', 'b'] }, { enum: [''] }, { enum: [null] }] }, { type: 'string', options: ['a', 'b'], nullable: true }],
-    'the tightest bounds': [{ allOf: [{ ...integer, minimum: 1, maximum: 5 }, { minimum: 0, maximum: 3 }] }, { type: 'integer', min: 1, max: 3 }],
-    'exclusive whole bounds': [{ ...integer, minimum: 0, exclusiveMinimum: true, exclusiveMaximum: 9.5 }, { type: 'integer', min: 1, max: 9 }],
-    'a list of choices': [array({ enum: ['a'] }), { type: 'list', of: { type: 'string' }, input: 'multiselect', options: ['a'] }],
-    'a list of records': [array(object({ n: integer }, { required: ['n'] })), { type: 'list', of: { fields: { n: { type: 'integer', required: true } } } }],
-    'a read-only value': [{ ...string, readOnly: true }, { type: 'string', editable: false, showIn: ['list', 'edit', 'show'] }],
-    'a write-only value': [{ ...string, writeOnly: true }, { type: 'string', showIn: ['create', 'edit'] }],
-    'a title': [{ type: 'boolean', title: 'On sale', default: false }, { type: 'bool', label: 'On sale', default: false }],
+    'an enum that may be blank': [
+      { oneOf: [{ enum: ['a', 'b'] }, { enum: [''] }, { enum: [null] }] },
+      { type: 'string', options: ['a', 'b'], nullable: true },
+    ],
+    'the tightest bounds': [
+      {
+        allOf: [
+          { ...integer, minimum: 1, maximum: 5 },
+          { minimum: 0, maximum: 3 },
+        ],
+      },
+      { type: 'integer', min: 1, max: 3 },
+    ],
+    'exclusive whole bounds': [
+      { ...integer, minimum: 0, exclusiveMinimum: true, exclusiveMaximum: 9.5 },
+      { type: 'integer', min: 1, max: 9 },
+    ],
+    'a list of choices': [
+      array({ enum: ['a'] }),
+      { type: 'list', of: { type: 'string' }, input: 'multiselect', options: ['a'] },
+    ],
+    'a list of records': [
+      array(object({ n: integer }, { required: ['n'] })),
+      { type: 'list', of: { fields: { n: { type: 'integer', required: true } } } },
+    ],
+    'a read-only value': [
+      { ...string, readOnly: true },
+      { type: 'string', editable: false, showIn: ['list', 'edit', 'show'] },
+    ],
+    'a write-only value': [
+      { ...string, writeOnly: true },
+      { type: 'string', showIn: ['create', 'edit'] },
+    ],
+    'a title': [
+      { type: 'boolean', title: 'On sale', default: false },
+      { type: 'bool', label: 'On sale', default: false },
+    ],
     'values of several types': [{ type: ['string', 'boolean'] }, { type: 'json' }],
     'a map': [{ type: 'object', additionalProperties: integer }, { type: 'json' }],
   };
@@ -95,7 +145,12 @@ describe('fieldsFrom a JSON Schema', () => {
 
   it('demands only what every variant, and every object around it, demands', async () => {
     const fields = await checked({
-      $defs: { base: object({ id: { ...integer, readOnly: true }, note: { type: ['string', 'null'] } }, { required: ['id', 'note'] }) },
+      $defs: {
+        base: object(
+          { id: { ...integer, readOnly: true }, note: { type: ['string', 'null'] } },
+          { required: ['id', 'note'] },
+        ),
+      },
       allOf: [{ $ref: '#/$defs/base' }, object({ home: object({ city: string }, { required: ['city'] }) })],
       oneOf: [
         object({ kind: { const: 'cat' }, lives: integer }, { required: ['kind', 'lives'] }),
@@ -127,9 +182,35 @@ describe('fieldsFrom a JSON Schema', () => {
 
   it('passes the config check whatever the schema says', async (t) => {
     t.mock.method(console, 'warn', () => {});
-    const odd = fc.constantFrom(-1, 0, 2.5, 7, true, '', '(', 'date', 'binary', 'decimal', 'email', null, [], {});
-    const types = fc.constantFrom('string', 'integer', 'number', 'boolean', 'array', 'object', 'null', 'file', 7);
-    const keywords = 'format pattern title description default minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems const readOnly writeOnly required';
+    const odd = fc.constantFrom(
+      -1,
+      0,
+      2.5,
+      7,
+      true,
+      '',
+      '(',
+      'date',
+      'binary',
+      'decimal',
+      'email',
+      null,
+      [],
+      {},
+    );
+    const types = fc.constantFrom(
+      'string',
+      'integer',
+      'number',
+      'boolean',
+      'array',
+      'object',
+      'null',
+      'file',
+      7,
+    );
+    const keywords =
+      'format pattern title description default minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems const readOnly writeOnly required';
     const { schema } = fc.letrec((tie) => {
       const inner = fc.oneof({ maxDepth: 2 }, odd, tie('schema'));
       const parts = {
@@ -139,19 +220,38 @@ describe('fieldsFrom a JSON Schema', () => {
         items: inner,
         anyOf: fc.array(inner, { maxLength: 2 }),
         allOf: fc.array(inner, { maxLength: 2 }),
-        properties: fc.dictionary(fc.constantFrom('a', 'a.b', '__proto__', 'constructor'), inner, { maxKeys: 2 }),
+        properties: fc.dictionary(fc.constantFrom('a', 'a.b', '__proto__', 'constructor'), inner, {
+          maxKeys: 2,
+        }),
       };
-      return { schema: fc.subarray(Object.keys(parts), { maxLength: 7 }).chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, parts[name]])))) };
+      return {
+        schema: fc
+          .subarray(Object.keys(parts), { maxLength: 7 })
+          .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, parts[name]])))),
+      };
     });
-    await fc.assert(fc.asyncProperty(schema, types, async (one, type) => void (await fieldFor({ type, ...one }))), { seed: 5, numRuns: 1000 });
+    await fc.assert(
+      fc.asyncProperty(schema, types, async (one, type) => void (await fieldFor({ type, ...one }))),
+      { seed: 5, numRuns: 1000 },
+    );
   });
 });
 
 describe('fieldsFrom samples', () => {
   it('finds types, formats and plain choices', async () => {
     const records = ['open', 'shut', 'open', 'shut'].map((status, id) => ({
-      id, status, city: 'Oslo', email: `u${id}@example.com`, price: '1.50', on: '2024-03-10', big: id ? 1 : 2n ** 60n,
-      score: id ? 1 : null, password: 'x', tags: ['a'], home: { zip: '0171' }, lines: [{ n: 1 }],
+      id,
+      status,
+      city: 'Oslo',
+      email: `u${id}@example.com`,
+      price: '1.50',
+      on: '2024-03-10',
+      big: id ? 1 : 2n ** 60n,
+      score: id ? 1 : null,
+      password: 'x',
+      tags: ['a'],
+      home: { zip: '0171' },
+      lines: [{ n: 1 }],
     }));
     assert.deepEqual(await checked(records), {
       id: { type: 'auto' },

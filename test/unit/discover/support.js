@@ -7,12 +7,19 @@ import { listen } from '../../tools/serve.js';
 export async function discovered(source, options) {
   const all = await discover(source, options);
   const catalogue = new Map(all.map(({ name, fields }) => [name, Object.keys(fields)]));
-  assert.deepEqual(all.flatMap((one) => checkCollection(one, { catalogue, needsRead: true })), []);
+  assert.deepEqual(
+    all.flatMap((one) => checkCollection(one, { catalogue, needsRead: true })),
+    [],
+  );
   return {
     all,
     names: all.map(({ name }) => name),
     by: Object.fromEntries(all.map((one) => [one.name, one])),
-    reasonFor: (name) => all.skipped.filter((one) => one.name === name).map(({ reason }) => reason).join(' '),
+    reasonFor: (name) =>
+      all.skipped
+        .filter((one) => one.name === name)
+        .map(({ reason }) => reason)
+        .join(' '),
   };
 }
 
@@ -23,7 +30,11 @@ export async function recordingServer(t, answer) {
   const requests = [];
   const { server, url } = await listen(async (request, response) => {
     const text = Buffer.concat(await request.toArray()).toString();
-    const seen = { line: `${request.method} ${decodeURIComponent(request.url)}`, headers: request.headers, text };
+    const seen = {
+      line: `${request.method} ${decodeURIComponent(request.url)}`,
+      headers: request.headers,
+      text,
+    };
     requests.push(seen);
     const reply = answer(seen);
     if (typeof reply === 'function') reply(response);
@@ -38,6 +49,16 @@ export const object = (properties, more) => ({ type: 'object', properties, ...mo
 export const array = (items) => ({ type: 'array', items });
 export const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
 export const parameter = (name, schema = string, more = {}) => ({ name, in: 'query', schema, ...more });
-export const gives = (schema, more) => ({ responses: { 200: { content: { 'application/json': { schema } } } }, ...more });
-export const takes = (schema, type = 'application/json') => ({ requestBody: { content: { [type]: { schema } } } });
-export const openapi = (paths, schemas = {}, more = {}) => ({ openapi: '3.1.0', paths, components: { schemas }, ...more });
+export const gives = (schema, more) => ({
+  responses: { 200: { content: { 'application/json': { schema } } } },
+  ...more,
+});
+export const takes = (schema, type = 'application/json') => ({
+  requestBody: { content: { [type]: { schema } } },
+});
+export const openapi = (paths, schemas = {}, more = {}) => ({
+  openapi: '3.1.0',
+  paths,
+  components: { schemas },
+  ...more,
+});
