@@ -11,7 +11,7 @@ import { freeName, namedBy, pluralLabel, pointedAt, squash, stemOf } from '../na
 import { functionsOf, type Functions } from './functions.js';
 import { listingOf } from './list-dialect.js';
 import { lookUp } from './look-up.js';
-import { nestedFunctions } from './nested.js';
+import { nestedFunctions, notingMoves } from './nested.js';
 import { nameOf } from './operations.js';
 import { recordFields } from './record-fields.js';
 import type { Chosen } from './select.js';
@@ -127,7 +127,9 @@ export function collectionOf(setting: Setting, chosen: Chosen): CollectionConfig
     fields,
     ...(key.length && { primaryKey: key.length > 1 ? key : first }),
   };
-  let functions = parent ? nestedFunctions(plan, linkOf(chosen)) : functionsOf(plan);
+  let functions = parent
+    ? nestedFunctions(plan, linkOf(chosen), parent.moves)
+    : notingMoves(functionsOf(plan), first, chosen.moves);
   if (parent) {
     const link = linkOf(chosen);
     const operators = { ...dialect?.supports?.operators, [link]: ['eq' as const] };

@@ -1,81 +1,107 @@
 import { discoverText } from '../../../i18n/discover-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
 import type { CallContext, Key, Row } from '../../../model/config.js';
+import { statusOf } from '../../../model/errors.js';
 import { valueAt } from '../../../model/path.js';
-import { isNil, isObject, own } from '../../../model/plain.js';
+import { isNil, isObject, own, toText } from '../../../model/plain.js';
 import { runQuery } from '../../../model/run-query.js';
 import { collectionOf } from '../../adapters/checked.js';
 import { keyTexts } from '../../adapters/require-key.js';
 import { functionsOf, type Functions, type Plan } from './functions.js';
 
-/** The records of one parent, as a collection with a key of one field. */
-interface Under<Context> {
-  functions: Functions;
-  inner: Context;
-  linked: <T>(record: T) => T;
-  unlinked: (record: Row) => Row;
+/** The new key of each record whose key an update has changed, by its old one. */
+export type Moves = Map<string, unknown>;
+
+/** A new title may give an article a new slug, while its form still has comments to write under the old one. */
+export function notingMoves(functions: Functions, key: string, moves: Moves): Functions {
+  const { update } = functions;
+  if (!update) return functions;
+  return {
+    ...functions,
+    async update(old, record, context) {
+      const stored = await update(old, record, context);
+      const now = valueAt(stored, key);
+      if (!isNil(now) && toText(now) !== toText(old)) moves.set(toText(old), now);
+      return stored;
+    },
+  };
 }
 
 /**
  * Functions for records that live under another's path, as in `/articles/{slug}/comments`. The parent's key is
  * the field `link` of each, and the first part of its key.
  */
-export function nestedFunctions(plan: Plan, link: string): Functions {
+export function nestedFunctions(plan: Plan, link: string, moves: Moves): Functions {
   const { resource, key } = plan;
   const [name = ''] = key;
   const isStored = resource.record.properties.has(link);
 
-  function under<Context extends CallContext>(parent: unknown, context: Context): Under<Context> {
+  async function under<Context extends CallContext, Result>(
+    parent: unknown,
+    context: Context,
+    work: (functions: Functions, inner: Context) => Result,
+  ): Promise<Awaited<Result>> {
     if (isNil(parent))
       throw saidError(discoverText.discoverNeedsParent, { name: resource.name, parent: link });
     const collection = { ...collectionOf(context), primaryKey: [name] };
-    const [text] = keyTexts(collection, parent as Key);
-    const unlinked = (record: Row): Row =>
-      Object.fromEntries(Object.entries(record).filter(([field]) => isStored || field !== link));
-    return {
-      functions: functionsOf(plan, text),
-      inner: { ...context, collection },
-      linked: <T>(record: T): T => (isObject(record) ? { [link]: parent, ...record } : record),
-      unlinked,
-    };
+    const at = (parentKey: unknown): Result =>
+      work(functionsOf(plan, keyTexts(collection, parentKey as Key)[0]), { ...context, collection });
+    const moved = moves.get(toText(parent));
+    try {
+      const result = await at(parent);
+      return result === null && !isNil(moved) ? await at(moved) : result;
+    } catch (error) {
+      if (isNil(moved) || statusOf(error) !== 404) throw error;
+      return await at(moved);
+    }
   }
+
+  const linked = <T>(parent: unknown, record: T): T =>
+    isObject(record) ? { [link]: parent, ...record } : record;
+  const unlinked = (record: Row = {}): Row =>
+    Object.fromEntries(Object.entries(record).filter(([field]) => isStored || field !== link));
+  const partsOf = (whole: Key): [parent: unknown, own: Key] => [
+    valueAt(whole, link),
+    valueAt(whole, name) as Key,
+  ];
 
   const all: Required<Omit<Functions, 'readMany'>> = {
     async read(query, context) {
-      const { [link]: condition, ...filter } = query.filter;
-      const { functions, inner, linked } = under(condition?.eq, context);
-      const reply =
-        (await functions.read?.({ ...query, filter: plan.listing?.dialect.query ? filter : {} }, inner)) ??
-        [];
-      const { records, ...others } = 'records' in reply ? reply : { records: reply };
-
-      if (plan.listing?.dialect.query) return { ...others, records: records.map(linked) };
-      const matches = runQuery(records.map(linked) as Row[], query, collectionOf(context));
+      const { [link]: { eq: parent } = {}, ...filter } = query.filter;
+      const reply = await under(
+        parent,
+        context,
+        ({ read }, inner) => read?.({ ...query, filter }, inner) ?? [],
+      );
+      const page = 'records' in reply ? reply : { records: reply };
+      const records = page.records.map((record) => linked(parent, record as Row));
+      if (plan.listing?.dialect.query) return { ...page, records };
+      const matches = runQuery(records, query, collectionOf(context));
       return { records: matches.slice(query.start, query.start + query.limit), total: matches.length };
     },
     async readOne(whole, context) {
-      const { functions, inner, linked } = under(valueAt(whole, link), context);
-      return linked(await functions.readOne?.(valueAt(whole, name) as Key, inner));
+      const [parent, id] = partsOf(whole);
+      return linked(parent, await under(parent, context, ({ readOne }, inner) => readOne?.(id, inner)));
     },
     async create(record, context) {
-      const { functions, inner, linked, unlinked } = under(own(record, link), context);
-      return linked(await functions.create?.(unlinked(record), inner));
-    },
-    async update(whole, record, context) {
-      const { functions, inner, linked, unlinked } = under(valueAt(whole, link), context);
+      const parent = own(record, link);
       return linked(
-        await functions.update?.(valueAt(whole, name) as Key, unlinked(record), {
-          ...inner,
-          previous: unlinked(inner.previous ?? {}),
-        }),
+        parent,
+        await under(parent, context, ({ create }, inner) => create?.(unlinked(record), inner)),
       );
     },
-    async delete(whole, context) {
-      const { functions, inner, unlinked } = under(valueAt(whole, link), context);
-      return functions.delete?.(valueAt(whole, name) as Key, {
-        ...inner,
-        record: unlinked(inner.record ?? {}),
-      });
+    async update(whole, record, context) {
+      const [parent, id] = partsOf(whole);
+      const bare = { ...context, previous: unlinked(context.previous) };
+      return linked(
+        parent,
+        await under(parent, bare, ({ update }, inner) => update?.(id, unlinked(record), inner)),
+      );
+    },
+    delete(whole, context) {
+      const [parent, id] = partsOf(whole);
+      const bare = { ...context, record: unlinked(context.record) };
+      return under(parent, bare, (functions, inner) => functions.delete?.(id, inner));
     },
   };
   const offered = functionsOf(plan, '-');

@@ -1,5 +1,6 @@
 import type { Schemas } from '../fields/schemas.js';
 import { freeName, isUnusable, stemOf } from '../names.js';
+import type { Moves } from './nested.js';
 import { idOf, isSameRecord, keyOf, type Refuse, type Resource } from './resources.js';
 
 /** A resource that becomes a collection. */
@@ -8,12 +9,15 @@ export interface Chosen {
   resource: Resource;
   key: string[];
   parent?: Chosen;
+  moves: Moves;
 }
+
+type Candidate = Pick<Chosen, 'resource' | 'key'>;
 
 export const OPERATIONS = ['list', 'one', 'create', 'update', 'delete'] as const;
 
 /** Leaves out the operations that could not be used safely. */
-function trimmed(schemas: Schemas, resource: Resource, refuse: Refuse): Omit<Chosen, 'name'> {
+function trimmed(schemas: Schemas, resource: Resource, refuse: Refuse): Candidate {
   const kept = { ...resource };
   const drop = (names: readonly (typeof OPERATIONS)[number][], reason: string): void => {
     for (const name of names) {
@@ -45,7 +49,7 @@ function trimmed(schemas: Schemas, resource: Resource, refuse: Refuse): Omit<Cho
 }
 
 function whyNot(
-  { resource, key }: Omit<Chosen, 'name'>,
+  { resource, key }: Candidate,
   tops: ReadonlyMap<string, Resource>,
   hasParent: boolean,
 ): string | undefined {
@@ -70,7 +74,7 @@ function whyNot(
 /** The resources that a person would want to see, each under a name of its own. */
 export function select(schemas: Schemas, resources: readonly Resource[], refuse: Refuse): Chosen[] {
   const all = resources.map((resource) => trimmed(schemas, resource, refuse));
-  const isTop = ({ resource }: Omit<Chosen, 'name'>): boolean => !resource.steps.join().includes('{}');
+  const isTop = ({ resource }: Candidate): boolean => !resource.steps.join().includes('{}');
   const tops = new Map(all.filter(isTop).map(({ resource }) => [idOf(resource.steps), resource]));
   const chosen = new Map<string, Chosen>();
   const stems = new Set<string>();
@@ -98,7 +102,7 @@ export function select(schemas: Schemas, resources: readonly Resource[], refuse:
       isTaken,
     );
     stems.add(stemOf(name));
-    chosen.set(idOf(steps), { ...one, name, parent });
+    chosen.set(idOf(steps), { ...one, name, parent, moves: new Map() });
   }
   return all.flatMap(({ resource }) => chosen.get(idOf(resource.steps)) ?? []);
 }
