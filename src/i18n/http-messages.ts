@@ -7,6 +7,9 @@ export const httpText = defineMessages({
   httpWriteDropped:
     'The connection to {place} was dropped or refused. The change may have gone through: check before you try again.',
   httpCors: 'The browser blocked the request to {place}: that server does not allow {origin} (CORS).',
+  httpWriteCorsOrDropped:
+    '{place} gave no answer: either it does not allow {method} from {origin} (CORS), or the connection was dropped. Check whether the change went through.',
+  httpPolicy: 'The Content Security Policy of this page does not allow requests to {place}.',
   httpEmpty: '{place} gave an empty answer (status {status}), but data was expected.',
   httpHtml:
     '{place} answered with an HTML page, but JSON was expected. It may be a sign-in page or a wrong URL.',
@@ -42,5 +45,7 @@ export const httpText = defineMessages({
   adapterNoOperator: 'This backend cannot filter "{field}" with `{operator}`.',
   adapterTooManyToSift:
     'The backend does not apply this search or filter, and there are more than {count} records to look through.',
+  adapterTooManyToSort:
+    'The backend does not sort by "{field}", and there are more than {count} records to sort here.',
   providerWrongReply: "The data provider's `{method}` did not return { data } with what was asked for.",
 });

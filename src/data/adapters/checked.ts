@@ -2,17 +2,18 @@ import { httpText } from '../../i18n/http-messages.js';
 import { saidError } from '../../i18n/said-error.js';
 import { normalizeCollection, type Collection } from '../../model/collection.js';
 import type { CallContext, Row } from '../../model/config.js';
+import { operatorsIn } from '../../model/field.js';
 import type { Supports } from '../../model/list-config.js';
 import { valueAt } from '../../model/path.js';
-import { isEmpty, own, toText } from '../../model/plain.js';
+import { isEmpty, toText } from '../../model/plain.js';
 import type { Operator, Query } from '../../model/query.js';
 import { filterTest, runQuery } from '../../model/run-query.js';
 import { withWholeDays } from '../../model/whole-days.js';
 import type { Reply } from '../reply.js';
 import { readWindow, type Backend } from './window.js';
 
-/** Rows that are looked through at a time, for the sake of a total, and before giving up. */
-const SIFT = { step: 200, toCount: 1000, most: 20_000 };
+/** Rows that are looked through at a time, for the sake of a total, before giving up, and to be sorted. */
+const SIFT = { step: 200, toCount: 1000, most: 20_000, toSort: 1000 };
 
 /** The kinds of query that a backend has been seen to answer with rows that do not match. */
 const distrusted = new Set<string>();
@@ -28,13 +29,8 @@ export const conditionsOf = ({ filter }: Pick<Query, 'filter'>): [string, Operat
     ),
   );
 
-export const allows = ({ operators }: Supports, name: string, operator: Operator): boolean =>
-  !operators ||
-  Boolean(
-    (Array.isArray(operators) ? operators : own(operators as Record<string, Operator[]>, name))?.includes(
-      operator,
-    ),
-  );
+export const allows = (supports: Supports, name: string, operator: Operator): boolean =>
+  operatorsIn(supports, name)?.includes(operator) ?? true;
 
 export function requireSupported(supports: Supports, query: Query): void {
   if (query.search && supports.search === false) throw saidError(httpText.adapterNoSearch);
@@ -74,6 +70,23 @@ async function ignoresSearch(backend: Backend, query: Query, page: Reply): Promi
   return plain.total === page.total && toText(plain.records) === toText(page.records);
 }
 
+/** Rows out of our order may only mean another collation. The sort is ignored if its reverse gives the same rows. */
+async function ignoresSort(
+  read: (query: Query) => Promise<Reply>,
+  query: Query,
+  { records }: Reply,
+  collection: Collection,
+): Promise<boolean> {
+  const [first] = query.sort;
+  if (!first) return false;
+  const filled = records.filter((row) => !isEmpty(valueAt(row, first.field)));
+  const sorted = runQuery(filled, { sort: [first] }, { ...collection, primaryKey: [] });
+  if (sorted.every((row, at) => row === filled[at])) return false;
+  const reverse = { ...first, direction: first.direction === 'asc' ? 'desc' : 'asc' } as const;
+  const reversed = await read({ ...query, cursor: undefined, sort: [reverse] });
+  return toText(reversed.records) === toText(records);
+}
+
 /** Goes through the backend's rows from the first, and keeps those that really match. */
 async function sift(
   backend: Backend,
@@ -99,7 +112,7 @@ async function sift(
  * Reads a searched or filtered list, and checks the rows, since many backends pass over a parameter that they do
  * not know. If one does, or if it can only be asked for a `wider` set, the rest of the work is done here.
  */
-export async function readChecked(
+async function readMatching(
   backend: Backend & { wider?: boolean },
   query: Query,
   collection: Collection,
@@ -118,4 +131,28 @@ export async function readChecked(
   }
   const { search } = query;
   return sift(backend, query, (rows) => runQuery(rows.filter(meetsFilter), { search }, collection));
+}
+
+/** A page as the query means it, from a backend that may ignore any part of it. A short list is then sorted here. */
+export async function readChecked(
+  backend: Backend & { wider?: boolean },
+  query: Query,
+  collection: Collection,
+): Promise<Reply> {
+  const { start, limit, sort } = query;
+  const read = (asked: Query): Promise<Reply> => readMatching(backend, asked, collection);
+  const field = sort[0]?.field ?? '';
+  const sortKind = toText([backend.id, { sort: field }]);
+  if (!distrusted.has(sortKind)) {
+    const page = await read(query);
+    if (!(await ignoresSort(read, query, page, collection))) return page;
+    distrusted.add(sortKind);
+  }
+  const { records } = await read({ ...query, start: 0, limit: SIFT.toSort + 1, cursor: undefined });
+  if (records.length > SIFT.toSort)
+    throw saidError(httpText.adapterTooManyToSort, { field, count: SIFT.toSort });
+  return {
+    records: runQuery(records, { sort }, collection).slice(start, start + limit),
+    total: records.length,
+  };
 }

@@ -9,7 +9,7 @@ export interface Refusal {
 /** A message, and the path of the value that it is about. An empty path stands for the whole record. */
 type Complaint = [path: unknown[], message: string];
 
-const WHOLE_RECORD = ['non_field_errors', '__all__', '__root__', 'root', 'base', ''];
+const WHOLE_RECORD = ['non_field_errors', '__all__', '__root__', 'root.serverError'];
 
 const firstText = (...values: unknown[]): string | undefined =>
   values.find((value): value is string => typeof value === 'string' && value !== '');
@@ -77,10 +77,9 @@ export function readErrorBody(body: unknown, status: number): Refusal {
   const complaints = isObject(body) ? complaintsIn(body, status) : [body].flat().flatMap(fromEntry);
   const byName = new Map<string, string>();
   for (const [path, message] of complaints) {
-    const [first] = path;
-    const name = WHOLE_RECORD.includes(first as string)
+    const name = WHOLE_RECORD.includes(path.join('.'))
       ? ''
-      : path.filter((part) => part !== 'non_field_errors' && part !== '__root__').join('.');
+      : path.filter((part) => !WHOLE_RECORD.includes(part as string)).join('.');
     byName.set(name, byName.has(name) ? `${byName.get(name)} ${message}` : message);
   }
   const message = byName.get('') ?? (isObject(body) ? headlineOf(body) : undefined);

@@ -3,6 +3,15 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 /** A number that `stringifyExact` writes with these very characters. */
 export class RawNumber {
   constructor(readonly text: string) {}
+
+  /** A dialect may calculate with it. */
+  toString(): string {
+    return this.text;
+  }
+
+  valueOf(): number {
+    return Number(this.text);
+  }
 }
 
 const significant = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');

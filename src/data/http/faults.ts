@@ -2,12 +2,12 @@ import { httpText } from '../../i18n/http-messages.js';
 import { saidError } from '../../i18n/said-error.js';
 import { readErrorBody } from './error-body.js';
 import { parseExact } from './exact-json.js';
+import { whyBlocked } from './no-answer.js';
 import type { HttpError, HttpOptions, HttpReply } from './options.js';
 import { Unanswered, wait, type Call } from './send.js';
 
 /** In milliseconds. If the server asks for a longer pause, the user is told instead. */
 const LONGEST_PAUSE = 5000;
-const PROBE_TIMEOUT = 3000;
 
 const isHtml = ({ text }: HttpReply): boolean => /^\s*</.test(text);
 
@@ -25,33 +25,12 @@ function retryAfter({ headers }: HttpReply): number | undefined {
   return isNaN(pause) ? undefined : Math.max(0, pause);
 }
 
-/**
- * A browser reports a CORS refusal as it does a dead server. But it lets an opaque request through, so if that
- * is answered and the same as an ordinary one is not, CORS is the cause. Neither asks for more than headers.
- */
-async function isRefusedByCors({ fetch: fetcher = fetch }: HttpOptions, call: Call): Promise<boolean> {
-  if (!globalThis.location || new URL(call.url).origin === location.origin) return false;
-  const answers = async (init: RequestInit): Promise<boolean> => {
-    const signal = AbortSignal.timeout(PROBE_TIMEOUT);
-    try {
-      await fetcher(call.url, { method: 'HEAD', cache: 'no-store', signal, ...init });
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  const { headers, credentials } = call.init;
-  return (
-    (await answers({ mode: 'no-cors', credentials: 'omit' })) && !(await answers({ headers, credentials }))
-  );
-}
-
 async function unanswered(options: HttpOptions, call: Call, { cause, midway }: Unanswered): Promise<Error> {
-  const params = { place: placeOf(call), origin: globalThis.location?.origin };
-  const cors = !midway && (await isRefusedByCors(options, call));
+  const params = { place: placeOf(call), origin: globalThis.location?.origin, method: call.init.method };
+  const blocked = midway ? undefined : await whyBlocked(options, call);
   const read = midway ? httpText.httpBrokeOff : httpText.httpDropped;
   const message = call.isRead ? read : httpText.httpWriteDropped;
-  return saidError(cors ? httpText.httpCors : message, params, { cause });
+  return saidError(blocked ?? message, params, { cause });
 }
 
 /** The error for a 2xx whose body is not JSON. It has no `status`, as that says nothing about the fault. */

@@ -65,31 +65,17 @@ async function prepare({ headers: given, credentials }: HttpOptions, request: Ht
 }
 
 async function exchange(options: HttpOptions, call: Call): Promise<Response> {
-  const { beforeRequest, afterResponse, sandbox, fetch: fetcher = fetch } = options;
-  let { url, init } = call;
-  let response: unknown;
-  if (beforeRequest) {
-    const draft = new Request(url, init);
-    // Taken first, as the hook may read the body.
-    const spare = draft.clone();
-    response = await beforeRequest(draft);
-    const request = response instanceof Request ? response : draft;
-    const { method, credentials } = request;
-    const body = init.body && (await (request.bodyUsed ? spare : request).blob());
-    url = request.url;
-    init = { ...init, method, credentials, body, headers: Object.fromEntries(request.headers) };
-  }
-  if (!(response instanceof Response)) {
-    response = sandbox && (await (await import('./sandbox.js')).answer(sandbox, new Request(url, init)));
+  const { fetch: fetcher = fetch } = options;
+  const network = async ({ url, init }: Pick<Call, 'url' | 'init'>): Promise<Response> => {
     try {
-      response ??= await fetcher(url, init);
+      return await fetcher(url, init);
     } catch (cause) {
       throw cause instanceof TypeError ? new Unanswered(cause) : cause;
     }
-  }
-  const got = response as Response;
-  const other = await afterResponse?.(got.clone(), new Request(url, init));
-  return other instanceof Response && !other.bodyUsed ? other : got;
+  };
+  return (options.beforeRequest ?? options.afterResponse ?? options.sandbox)
+    ? (await import('./hooks.js')).throughHooks(options, call, network)
+    : network(call);
 }
 
 async function attempt(options: HttpOptions, call: Call, maxBytes?: number): Promise<HttpReply> {

@@ -50,6 +50,15 @@ describe('Django REST framework', { skip: lacksDjango() }, () => {
     assert.deepEqual(many.map(({ id }) => id).sort(), [120, 99]);
   });
 
+  it('sorts where the view ignores the order', async () => {
+    const query = queryOf({ start: 50, sort: [{ field: 'price', direction: 'desc' }] });
+    const wanted = records.toSorted((a, b) => b.price - a.price).slice(50, 75);
+    assert.deepEqual(await drf('unfiltered').read(query, contextFor({ fields })), {
+      records: wanted,
+      total: 137,
+    });
+  });
+
   it('puts its messages on their fields', async () => {
     const error = await failure(change(drf('paged'), 1, { kind: 'much too long', day: 'soon' }));
     assert.equal(error.status, 400);

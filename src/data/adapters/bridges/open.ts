@@ -147,7 +147,10 @@ class Connection {
     // The backend may have capped that reply.
     const left = keys.filter((key) => !found.some(keyTest(collection, [key])));
     await fewAtATime(left, async (key) => {
-      const record = await this.readOne(key, context);
+      const record = await this.readOne(key, context).catch((error: unknown) => {
+        // Not every provider gives a missing record a status.
+        if (statusOf(error) || !this.bridge.provider.getMany) throw error;
+      });
       if (record) found.push(record);
     });
     return found;

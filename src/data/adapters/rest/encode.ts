@@ -21,11 +21,9 @@ export function withNumbersOf(raw: unknown, value: unknown): unknown {
     // Only what would be written differently is replaced, as a dialect's `body` sees these values.
     const isSame = value === read || (raw.text.length < 16 && value === Number(raw.text));
     if (isSame) return stringifyExact(value) === raw.text ? value : raw;
-    // It was only read as text to keep its digits.
-    const isLongNumber = typeof read === 'string' || typeof read === 'bigint';
-    return isLongNumber && typeof value === 'string' && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value)
-      ? new RawNumber(value)
-      : value;
+    if (typeof value !== 'string' || !/^-?(0|[1-9]\d*)(\.\d+)?$/.test(value)) return value;
+    // If either is too long for a float, it is text only to keep its digits.
+    return typeof read === 'number' && typeof exactNumber(value) === 'number' ? value : new RawNumber(value);
   }
   if (Array.isArray(value) && Array.isArray(raw))
     return value.map((item, at) => withNumbersOf(raw[at], item));

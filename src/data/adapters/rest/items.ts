@@ -47,14 +47,14 @@ async function readOne(api: Api, key: Key, context: ReadContext): Promise<Row | 
   // A plain list may be a static file or canned data, with no URL for each record.
   const mayBeListOnly = api.name === 'plain' || api.options.sandbox;
   try {
-    return (await fetchRecord(api, key, context)) as Row;
+    const record = await fetchRecord(api, key, context);
+    if (!mayBeListOnly || !Array.isArray(record)) return record as Row;
   } catch (error) {
     const status = statusOf(error);
-    const isMissing =
-      status === 404 || (mayBeListOnly && (status === 405 || (isObject(error) && error.isPage)));
-    if (!isMissing) throw error;
-    return mayBeListOnly ? ((await findInList(api, [key], context))[0] ?? null) : null;
+    const hasNoUrl = status === 405 || (isObject(error) && error.isPage);
+    if (status !== 404 && !(mayBeListOnly && hasNoUrl)) throw error;
   }
+  return mayBeListOnly ? ((await findInList(api, [key], context))[0] ?? null) : null;
 }
 
 async function readMany(api: Api, keys: Key[], context: ReadContext): Promise<Row[]> {

@@ -60,7 +60,7 @@ export const backendOf = (api: Api, context: ReadContext, parameters: Parameters
 export async function readList(api: Api, given: Query, context: ReadContext): Promise<Reply> {
   if (!api.dialect.query) return fetchList(api, context);
   const query = completed(given, api.supports, context?.collection);
-  if (isNarrowed(query) || (query.sort.length && api.supports.sort !== undefined)) {
+  if (isNarrowed(query) || (query.sort.length && (api.name === 'drf' || api.supports.sort !== undefined))) {
     return (await import('./narrowed-list.js')).readNarrowedList(api, query, context);
   }
   return readWindow(backendOf(api, context), query);

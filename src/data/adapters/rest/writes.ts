@@ -59,6 +59,20 @@ async function create(api: Api, values: Row, context: CallContext): Promise<unkn
     .catch(() => undefined);
 }
 
+/** The record in a body, with each number as the server wrote it. */
+function asWritten(api: Api, text: string, context: CallContext): unknown {
+  try {
+    return recordIn(
+      api,
+      parseNumbers(text, (number) => new RawNumber(number)),
+      context,
+    );
+  } catch {
+    // A dialect that needs real numbers makes values of its own anyway.
+    return undefined;
+  }
+}
+
 async function update(api: Api, key: Key, record: Row, context: UpdateContext): Promise<unknown> {
   const collection = collectionOf(context);
   const route = routeTo(api, 'update', collection, key);
@@ -66,16 +80,14 @@ async function update(api: Api, key: Key, record: Row, context: UpdateContext): 
   const version = versionOf(home, context?.previous) ?? versionsAt(home)[0];
   await confirmPlace(api, key, context);
   let values = route.method === 'PATCH' ? changedPart(record, context?.changes) : record;
-  if (version) {
-    const written = parseNumbers(version.text, (text) => new RawNumber(text));
-    values = withNumbersOf(recordIn(api, written, context), values) as Row;
-  }
+  if (version) values = withNumbersOf(asWritten(api, version.text, context), values) as Row;
   const body = encodeBody(api, values, 'update', context);
   const reply = await sendWrite(api, { ...route, body }, context, version?.etag);
   const stored = recordIn(api, reply.body, context);
   const isStored = isObject(stored) && keyOf(collection, stored) !== undefined;
   forgetVersions(home);
-  if (isStored) rememberVersion(home, stored, reply);
+  // With no `readOne`, nothing would ever renew its ETag.
+  if (isStored && api.dialect.routes?.readOne !== false) rememberVersion(home, stored, reply);
   return isStored ? stored : undefined;
 }
 
