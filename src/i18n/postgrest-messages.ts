@@ -18,7 +18,6 @@ export const postgrestText = defineMessages({
     'Nothing was saved: this view or foreign table cannot check that nobody else has changed {names} meanwhile. Add the column xmin to the view, or set `conflicts: "overwrite"`.',
   pgNoKey: 'The key ({names}) has no value, so nothing was sent.',
   pgKeyShared: '{count} records have this key, so none was changed. Check `primaryKey`.',
-  pgNulCharacter: 'PostgreSQL cannot hold text with a NUL character in it.',
   pgNotRows: '{path} did not answer with rows. Check that the URL names a table or a view of PostgREST.',
   pgNoCount: 'The reply has no total. Check that the Content-Range header reaches the page.',
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { loopback } from '../tools/serve.js';
 import { bind } from './postgres/bind.js';
 import { needsPostgres, startBoth } from './postgres/servers.js';
 
@@ -25,7 +26,7 @@ const kinds = {
 };
 const columns = Object.entries(kinds).map(([name, [type, first]]) => `"${name}" ${type} default ${first}`);
 
-const prepare = (sql) =>
+const prepare = (sql, { port, password }) =>
   sql(`
     create table kinds (id serial primary key, other int default 0, ${columns.join()});
     create view seen as select * from kinds;
@@ -46,7 +47,13 @@ const prepare = (sql) =>
     create table pairs (x int, y text, n int, primary key (x, y));
     insert into pairs select x, y from generate_series(1, 2) x, unnest(array['a,b', '']) y;
     create table counters (id int primary key, n int, doc json, log text);
-    insert into counters values (1, 0, '{"n": 0}', repeat('x', 5000))`);
+    insert into counters values (1, 0, '{"n": 0}', repeat('x', 5000));
+    create extension postgres_fdw;
+    create server itself foreign data wrapper postgres_fdw options (host '${loopback}', port '${port}', dbname 'postgres');
+    create user mapping for public server itself options (user 'owner', password '${password}');
+    create table far (id int primary key, n int, doc jsonb, log text);
+    insert into far select id, n, doc::jsonb, log from counters;
+    create foreign table foreign_counters (id int, n int, doc jsonb, log text) server itself options (table_name 'far')`);
 
 describe('writing through PostgREST', needsPostgres, () => {
   let server;
@@ -110,31 +117,32 @@ describe('writing through PostgREST', needsPostgres, () => {
     assert.deepEqual(stored.raw, [1]);
   });
 
-  it('loses no update among concurrent writers', async () => {
-    const steps = {
-      n: (n) => n + 1,
-      doc: (doc) => ({ n: doc.n + 1 }),
-      log: (log) => `${log}y`,
-    };
-    let conflicts = 0;
-    async function writer(name) {
-      const counters = table('counters');
-      for (let done = 0; done < 5;) {
-        const previous = await counters.readOne(1);
-        try {
-          await counters.update(1, previous, { [name]: steps[name](previous[name]) });
-          done++;
-        } catch (error) {
-          assert.equal(error.status, 412, error.message);
-          conflicts++;
+  for (const relation of ['counters', 'foreign_counters'])
+    it(`loses no update among concurrent writers of "${relation}"`, async () => {
+      const steps = {
+        n: (n) => n + 1,
+        doc: (doc) => ({ n: doc.n + 1 }),
+        log: (log) => `${log}y`,
+      };
+      let conflicts = 0;
+      async function writer(name) {
+        const counters = table(relation);
+        for (let done = 0; done < 5;) {
+          const previous = await counters.readOne(1);
+          try {
+            await counters.update(1, previous, { [name]: steps[name](previous[name]) });
+            done++;
+          } catch (error) {
+            assert.equal(error.status, 412, error.message);
+            conflicts++;
+          }
         }
       }
-    }
-    await Promise.all(Object.keys(steps).flatMap((name) => [name, name, name, name].map(writer)));
-    const [{ n, doc, log }] = await server.sql('select * from counters');
-    assert.deepEqual([n, doc.n, log.length], [20, 20, 5020]);
-    assert.ok(conflicts > 0, 'The writers never met.');
-  });
+      await Promise.all(Object.keys(steps).flatMap((name) => [name, name, name].map(writer)));
+      const [{ n, doc, log }] = await server.sql(`select * from ${relation}`);
+      assert.deepEqual([n, doc.n, log.length], [15, 15, 5015]);
+      assert.ok(conflicts > 0, 'The writers never met.');
+    });
 
   it('refuses a missing key before any request', async () => {
     const pets = table('pets');

@@ -18,7 +18,8 @@ const HEAP_PAGES = 100;
 const goals = { depth: 2, heap: 1.1 };
 
 const rows = Number(parseArgs({ options: { rows: { type: 'string', default: '1e7' } } }).values.rows);
-if (!Number.isSafeInteger(rows) || rows < SMALL) throw new Error(`--rows must be a whole number, ${SMALL} or more.`);
+if (!Number.isSafeInteger(rows) || rows < SMALL)
+  throw new Error(`--rows must be a whole number, ${SMALL} or more.`);
 if (missing) throw new Error(`This needs ${missing}, which is not installed.`);
 
 /** Nine tenths of the way in. It is even, so that it falls between two moments. */
@@ -33,8 +34,16 @@ const orders = [
 const missed = [];
 const figure = (number) => number.toLocaleString('en', { maximumFractionDigits: 1 });
 const line = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const heading = (...cells) => (console.log(), line(...cells), line('---', ...cells.slice(1).map(() => '--:')));
-const median = (runs) => runs.slice(WARM_UP).map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1];
+const heading = (...cells) => (
+  console.log(),
+  line(...cells),
+  line('---', ...cells.slice(1).map(() => '--:'))
+);
+const median = (runs) =>
+  runs
+    .slice(WARM_UP)
+    .map(({ ms }) => ms)
+    .sort((a, b) => a - b)[ROUNDS >> 1];
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const press = (page, name) => button(page, name).evaluate(timeLoad);
 
@@ -47,7 +56,8 @@ function routeTo({ field = 'id', direction, filter = {} }) {
 
 function compare(name, first, deep, goal) {
   line(name, figure(first), figure(deep), (deep / first).toFixed(2));
-  if (!(deep / first <= goal)) missed.push(`${name}: ${(deep / first).toFixed(2)} times, not ${goal} or less`);
+  if (!(deep / first <= goal))
+    missed.push(`${name}: ${(deep / first).toFixed(2)} times, not ${goal} or less`);
 }
 
 /** A fast page of the wrong rows is no result. */
@@ -113,7 +123,9 @@ async function work(open, servers, table, size) {
   for (const [half, { sql }] of servers.entries()) {
     const [{ id }] = await sql(`select min(id) as id from ${table}_${half} where id > ${from}`);
     steps[`Save a row on server ${half + 1}`] = await edit(page, id, `Edited ${id}`);
-    assert.deepEqual(await sql(`select note from ${table}_${half} where id = ${id}`), [{ note: `Edited ${id}` }]);
+    assert.deepEqual(await sql(`select note from ${table}_${half} where id = ${id}`), [
+      { note: `Edited ${id}` },
+    ]);
   }
   assert.deepEqual(await page.evaluate(() => window.failures), []);
   const cdp = await page.context().newCDPSession(page);
@@ -138,7 +150,9 @@ try {
   const api = await kept(startPostgrest(servers[0]));
 
   const blank = (_request, response) =>
-    response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html><html lang="en"><acp-admin></acp-admin>');
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end('<!doctype html><html lang="en"><acp-admin></acp-admin>');
   const site = await listen(mount({ dist: folder(dist) }, blank));
   site.server.unref();
   const browser = await chromium.launch(launchOptions());
@@ -154,13 +168,16 @@ try {
   await measureDepth(open);
   const [small, large] = [await work(open, servers, 'few', SMALL), await work(open, servers, 'orders', rows)];
   heading('Once each', `${figure(SMALL)} rows`, `${figure(rows)} rows`, 'Ratio');
-  for (const [name, ms] of Object.entries(small.steps)) compare(`${name}, ms`, ms, large.steps[name], Infinity);
+  for (const [name, ms] of Object.entries(small.steps))
+    compare(`${name}, ms`, ms, large.steps[name], Infinity);
   compare(`Heap after those and ${HEAP_PAGES} pages, MB`, small.heap, large.heap, goals.heap);
 
   const jump = await (await open('orders')).evaluate(timeLoad, `/orders?page=${Math.floor(depth / 25) + 1}`);
   checkDepth(orders[0], jump, Math.floor(depth / 25) * 25);
   console.log(`\nA link to that deep page by its number, which takes an offset: ${figure(jump.ms)} ms.`);
-  console.log(`${cpus().length} × ${cpus()[0].model}, load ${figure(loadavg()[0])}, Chromium ${browser.version()}`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, load ${figure(loadavg()[0])}, Chromium ${browser.version()}`,
+  );
 } finally {
   for (const one of started) await one.stop();
 }

@@ -170,11 +170,11 @@ export async function startPostgrest({ uri }, settings = {}) {
   return { url: `http://${loopback}:${port}`, stop };
 }
 
-/** Both servers, with the tables that `prepare(sql)` makes. */
+/** Both servers, with the tables that `prepare(sql, database)` makes. */
 export async function startBoth(prepare, settings) {
   const database = await startPostgres();
   try {
-    await prepare(database.sql);
+    await prepare(database.sql, database);
     const api = await startPostgrest(database, settings);
     return { ...database, url: api.url, stop: () => api.stop().then(database.stop) };
   } catch (error) {

@@ -6,7 +6,7 @@ import type { Row } from '../../../model/config.js';
 import { isObject, own, toText } from '../../../model/plain.js';
 import { humanize } from '../../../model/text.js';
 import type { HttpError, HttpRequest } from '../../http/options.js';
-import { urlFor, type Scope } from './table.js';
+import type { Scope } from './table.js';
 
 interface Refusal {
   message: string;
@@ -23,8 +23,8 @@ interface Refusal {
 /** What to say, and the columns that it is about, if those can be told. */
 type Meaning = [message: Message, columns: string[], params?: Params];
 
-export const notRows = (scope: Scope): Error =>
-  saidError(postgrestText.pgNotRows, { path: urlFor(scope, []).pathname });
+export const notRows = ({ table }: Scope): Error =>
+  saidError(postgrestText.pgNotRows, { path: String(table.url).replace(/\?.*/s, '') });
 
 export const noCount = (): Error => saidError(postgrestText.pgNoCount);
 

@@ -1,6 +1,5 @@
-import { postgrestText } from '../../../i18n/postgrest-messages.js';
-import { saidError } from '../../../i18n/said-error.js';
 import type { Row } from '../../../model/config.js';
+import { statusError } from '../../../model/errors.js';
 import { isNil, toText } from '../../../model/plain.js';
 import { stringifyExact } from '../../http/exact-json.js';
 import { codeOf, quote, type Params } from './table.js';
@@ -9,7 +8,7 @@ import { codeOf, quote, type Params } from './table.js';
 export function textOf(value: unknown): string {
   const text = typeof value === 'object' && !(value instanceof Date) ? stringifyExact(value) : toText(value);
   // The driver would cut the text there, and so match another row.
-  if (text.includes('\0')) throw saidError(postgrestText.pgNulCharacter, {}, { status: 400 });
+  if (text.includes('\0')) throw statusError(400, 'PostgreSQL cannot hold text with a NUL character in it.');
   return text;
 }
 
