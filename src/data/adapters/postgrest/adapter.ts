@@ -1,12 +1,19 @@
 import { normalizeCollection } from '../../../model/collection.js';
 import type { ReadContext } from '../../../model/config.js';
+import { absolute } from '../../http/send.js';
 import type { PostgrestFunctions, PostgrestOptions } from './options.js';
 import { count, read } from './read.js';
 import { Table, type Scope } from './table.js';
 
 /** Only what a first list needs is here. The rest is fetched when it is first called. */
 export function open(url: string | URL, options: PostgrestOptions): Required<PostgrestFunctions> {
-  const table = new Table(url, options);
+  const { count: counting = 'exact', paging = 'offset' } = options;
+  if (!url || !/^(exact|estimated|false) (offset|keyset)$/.test(`${counting} ${paging}`)) {
+    throw new TypeError(
+      "`postgrest` takes a URL, `count: 'exact' | 'estimated' | false` and `paging: 'offset' | 'keyset'`.",
+    );
+  }
+  const table = new Table(absolute(url), options);
   const within = (context?: Partial<ReadContext>): Scope => ({
     ...context,
     table,

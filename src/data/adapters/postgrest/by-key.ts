@@ -40,7 +40,7 @@ export function keysFilter(scope: Scope, keys: readonly Key[]): Params {
 }
 
 /** The value is not of the column's type, as in a link to /tracks/abc. */
-export const isBadValue = (error: unknown): boolean => String(codeOf(error)).startsWith('22');
+export const isBadValue = (error: unknown): boolean => /^22(P02|00[378])$/.test(String(codeOf(error)));
 
 export async function readOne(scope: Scope, key: Key, select?: string): Promise<Row | null> {
   const params: Params = [...keyFilter(scope, key), ['limit', 1]];

@@ -24,7 +24,7 @@ interface Refusal {
 type Meaning = [message: Message, columns: string[], params?: Params];
 
 export const notRows = ({ table }: Scope): Error =>
-  saidError(postgrestText.pgNotRows, { path: String(table.url).replace(/\?.*/s, '') });
+  saidError(postgrestText.pgNotRows, { path: table.url.pathname });
 
 export const noCount = (): Error => saidError(postgrestText.pgNoCount);
 

@@ -1,6 +1,6 @@
 import type { Collection } from '../../../model/collection.js';
 import type { Row, User } from '../../../model/config.js';
-import { absolute, send, type HttpReply, type HttpRequest } from '../../http/send.js';
+import { send, type HttpReply, type HttpRequest } from '../../http/send.js';
 import type { PostgrestOptions } from './options.js';
 
 export type Params = [name: string, value: string | number][];
@@ -24,16 +24,9 @@ export class Table {
   estimate: { id: string; rows: Promise<number> } | undefined;
 
   constructor(
-    readonly url: string | URL,
+    readonly url: URL,
     readonly options: PostgrestOptions,
-  ) {
-    const { count = 'exact', paging = 'offset' } = options;
-    if (!url || !/^(exact|estimated|false) (offset|keyset)$/.test(`${count} ${paging}`)) {
-      throw new TypeError(
-        "`postgrest` takes a URL, `count: 'exact' | 'estimated' | false` and `paging: 'offset' | 'keyset'`.",
-      );
-    }
-  }
+  ) {}
 }
 
 /** A name or a value that PostgREST takes as it is, whatever signs it holds. */
@@ -48,7 +41,7 @@ export const columnOf = ({ table }: Scope, name: string, asJson?: boolean): stri
 export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code;
 
 export function urlFor({ table }: Scope, params: Params): URL {
-  const url = absolute(table.url);
+  const url = new URL(table.url);
   const { searchParams } = url;
   for (const [name, value] of params) searchParams[name === 'select' ? 'set' : 'append'](name, `${value}`);
   // Lists of keys are long, and a comma needs no escape.

@@ -49,11 +49,11 @@ function functionsFor({ name, methods, key }: Table, { root, options }: Api): Da
   // Supabase takes its key there too. Any other parameter would be read as a filter.
   const apikey = root.searchParams.get('apikey');
   if (apikey) url.searchParams.set('apikey', apikey);
-  const functions: Partial<DataFunctions> = postgrest(url, options);
-  for (const [method, names] of Object.entries(WRITES)) {
-    if (!key.length || !methods.includes(method)) for (const write of names) delete functions[write];
-  }
-  return functions as DataFunctions;
+  const refused = Object.entries(WRITES).flatMap(([method, names]): readonly string[] =>
+    key.length && methods.includes(method) ? [] : names,
+  );
+  const offered = Object.entries(postgrest(url, options)).filter(([call]) => !refused.includes(call));
+  return Object.fromEntries(offered) as unknown as DataFunctions;
 }
 
 /** A person's two names; else a field that is called a name or a title; else the first text that every record has. */
