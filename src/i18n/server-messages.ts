@@ -8,7 +8,6 @@ export const serverText = defineMessages({
   serverWrongKey: 'This address belongs to another session.',
   serverOtherUser: 'Someone else has signed in since this page was opened.',
   serverNoAccess: 'Your account has no access to this admin.',
-  serverWrongPassword: 'The username or password is wrong.',
   serverForeign: 'The request did not come from this admin’s own page.',
   serverTooLarge: 'The request is larger than the limit of {limit} bytes ({name}).',
   serverNotOffered: 'Choose one of the options.',

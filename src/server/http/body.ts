@@ -9,6 +9,7 @@ import { tooLarge, type Exchange } from './exchange.js';
 
 /** The levels that our own protocol puts round a value, and that a tagged value adds. */
 const ENVELOPE_DEPTH = 4;
+const FORM_BYTES = 16_000;
 
 function inspect(value: unknown, limit: number, depth = 1): void {
   if (typeof value !== 'object' || !value) return;
@@ -45,16 +46,17 @@ export async function readBody({ limits }: Site, exchange: Exchange, takesFiles:
   const isForm = takesFiles && essence === 'multipart/form-data';
   if (!isForm && essence !== BODY_TYPE && essence !== 'application/json')
     throw statusError(415, 'The body must be JSON.');
-  const forJson = { bytes: limits.bodyBytes, name: 'bodyBytes' };
-  const forFiles = { bytes: limits.uploadBytes, name: 'uploadBytes' };
-  // A file of just the limit's size must fit, with the JSON and the form's own lines beside it.
-  const limit = isForm ? { ...forFiles, spare: forJson.bytes } : { ...forJson, spare: 0 };
-  if (Number(exchange.header('content-length')) > limit.bytes + limit.spare) throw tooLarge(limit);
-  const bytes = await exchange.read({ ...limit, bytes: limit.bytes + limit.spare });
+  const { bodyBytes, uploadBytes } = limits;
+  const forJson = { name: 'bodyBytes', stated: bodyBytes, bytes: bodyBytes };
+  // Files of just the limit's size must fit, with the JSON and the form's own lines beside them.
+  const forFiles = { name: 'uploadBytes', stated: uploadBytes, bytes: uploadBytes + bodyBytes + FORM_BYTES };
+  const limit = isForm ? forFiles : forJson;
+  if (Number(exchange.header('content-length')) > limit.bytes) throw tooLarge(limit);
+  const bytes = await exchange.read(limit);
   if (!isForm) return decode(bytes.toString(), limits.depth, []);
   const [json, files] = await formParts(bytes, type);
   if (Buffer.byteLength(json) > forJson.bytes) throw tooLarge(forJson);
-  if (files.reduce<number>((sum, file) => sum + (file as Blob).size, 0) > forFiles.bytes)
+  if (files.reduce<number>((sum, file) => sum + (file as Blob).size, 0) > uploadBytes)
     throw tooLarge(forFiles);
   return decode(json, limits.depth, files);
 }

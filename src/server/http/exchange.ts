@@ -9,8 +9,9 @@ export interface Reply {
 
 export interface BodyLimit {
   bytes: number;
-  /** Its name in `limits`. */
+  /** Its name and value in `limits`. */
   name: string;
+  stated: number;
 }
 
 /** A request and the way to answer it, whether it came from Node or through `fetch`. */
@@ -40,5 +41,5 @@ export interface Exchange {
   pass?(): Response;
 }
 
-export const tooLarge = ({ bytes, name }: BodyLimit): Error =>
-  saidError(serverText.serverTooLarge, { limit: bytes, name: `limits.${name}` }, { status: 413 });
+export const tooLarge = ({ stated, name }: BodyLimit): Error =>
+  saidError(serverText.serverTooLarge, { limit: stated, name: `limits.${name}` }, { status: 413 });

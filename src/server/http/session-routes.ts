@@ -1,5 +1,5 @@
+import { authText } from '../../i18n/auth-messages.js';
 import { saidError } from '../../i18n/said-error.js';
-import { serverText } from '../../i18n/server-messages.js';
 import type { Row } from '../../model/config.js';
 import { statusError } from '../../model/errors.js';
 import type { Visit } from '../data/visit.js';
@@ -17,7 +17,7 @@ export async function signIn(visit: Visit, { username, password }: Row): Promise
   if (typeof username !== 'string' || typeof password !== 'string')
     throw badRequest('`username` and `password` must be text.');
   if (!(await reauth({ username, password }, session)))
-    throw saidError(serverText.serverWrongPassword, {}, { status: 403 });
+    throw saidError(authText.wrongCredentials, {}, { status: 403 });
   new Activity(site, exchange, session).note(Date.now());
   return currentUser(visit);
 }
