@@ -46,7 +46,7 @@ it('shows widgets, and a list with what the rules allow and the client module dr
       [0, 0],
     ],
   );
-  await shipped.getByRole('link', { name: /A-2/ }).first().click();
+  await shipped.getByText('Second').click();
   assert.equal(await textbox('Note').isEditable(), false);
   await page.keyboard.press('Escape');
   await page.getByText('Overdue').click();
@@ -91,13 +91,9 @@ it('uploads a file, and keeps the password and undeclared columns', async (t) =>
 it('creates a record within the scope, with its children and links', async (t) => {
   const { page, tables, textbox, press, said } = await openShop(t, { at: '/orders/new' });
   await textbox('Reference').fill('A-9');
-  for (const [name, choice] of [
-    ['Customer', 'Grace'],
-    ['Tags', 'Rush'],
-  ]) {
-    await page.getByRole('combobox', { name }).fill(choice.slice(0, 2));
-    await page.getByRole('option', { name: choice }).click();
-  }
+  await page.getByRole('combobox', { name: 'Customer' }).selectOption('Grace');
+  await page.getByRole('combobox', { name: 'Tags' }).fill('Ru');
+  await page.getByRole('option', { name: 'Rush' }).click();
   await textbox('Reference').click();
   await page.getByRole('button', { name: /^Add/ }).click();
   await textbox('Item').fill('Jug');
