@@ -1,7 +1,7 @@
 // Writes discovered collections as a page that can be saved, run and edited.
 
 const WIDTH = 104;
-const OPTIONS = ['label', 'primaryKey', 'local', 'supports', 'disableCrud', 'children', 'fields'];
+const OPTIONS = ['name', 'label', 'primaryKey', 'local', 'supports', 'disableCrud', 'children', 'fields'];
 
 /** A name from someone's data must not end the string, or the script that it stands in. */
 const quote = (text) =>

@@ -13,8 +13,9 @@ const skippedView = (skipped) =>
 
 function showAdmin(collections, { name, file, ...origin }) {
   const { length, skipped } = collections;
+  const heading = name.replace(/\.(json|ya?ml)$/i, '').replace(/^./, (first) => first.toUpperCase());
   const admin = Object.assign(document.createElement('acp-admin'), {
-    heading: name,
+    heading,
     collections,
     routing: 'memory',
     storageKey: `discover:${origin.source}:${origin.baseUrl ?? ''}`,
@@ -30,7 +31,7 @@ function showAdmin(collections, { name, file, ...origin }) {
   $('#show-skipped').textContent = `Skipped (${skipped.length})`;
   $('#show-skipped').hidden = !skipped.length;
   $('#skipped dl').replaceChildren(...skippedView(skipped));
-  $('#code pre').textContent = pageCode(collections, { ...origin, heading: name });
+  $('#code pre').textContent = pageCode(collections, { ...origin, heading });
   $('#code-hint').textContent =
     `Save it as an HTML file beside dist/${file ? ` and ${name}` : ''}, and serve that folder.`;
   $('#start').hidden = true;
@@ -53,6 +54,9 @@ async function build(from, { base, token } = Object.fromEntries(new FormData($('
   $('#problem').replaceChildren();
   $('#progress').textContent = 'Reading…';
   try {
+    // A file names no address, so there must be another for the token to go to.
+    if (token && file && !baseUrl)
+      return showProblem('Give the API address that the Authorization header is for.');
     const headers = token ? { authorization: token } : undefined;
     const collections = await discover(from, { baseUrl, headers, signal });
     if (!collections.length) return showProblem('No collection was found in it.', collections.skipped);

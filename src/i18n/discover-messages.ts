@@ -5,6 +5,7 @@ export const discoverText = defineMessages({
   discoverTooLarge: '{source} is larger than {limit} bytes, which is the limit `descriptionBytes`.',
   discoverExpands:
     'With its aliases written out, {source} is larger than {limit} bytes, which is the limit `descriptionBytes`.',
+  discoverAliases: '{source} has more than {limit} YAML aliases. Give it as JSON.',
   discoverTooDeep: '{source} is nested more than {limit} levels deep, which is the limit `depth`.',
   discoverRefsTooDeep: 'A `$ref` leads through more than {limit} others, which is the limit `depth`.',
   discoverEmpty: '{source} is empty.',

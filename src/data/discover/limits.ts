@@ -35,23 +35,18 @@ export function checkBrackets(json: string, bounds: Bounds): void {
   }
 }
 
-/** Refuses deep nesting, and gives the least size of the value with its shared parts written out. */
-export function measure(document: unknown, bounds: Bounds): number {
-  const known = new Map<unknown, { height: number; size: number }>();
-  function walk(value: unknown, depth: number): { height: number; size: number } {
-    if (!Array.isArray(value) && !isPlain(value))
-      return { height: 0, size: typeof value === 'string' ? value.length + 1 : 1 };
-    let found = known.get(value);
-    if (depth + (found?.height ?? 1) > bounds.depth) throw tooDeep(bounds);
-    if (found) return found;
-    found = { height: 1, size: 1 };
-    for (const part of Object.values(value)) {
-      const { height, size } = walk(part, depth + 1);
-      found.height = Math.max(found.height, height + 1);
-      found.size += size;
-    }
-    known.set(value, found);
-    return found;
+/** A part that several places share is walked once. One that holds itself is too deep. */
+export function checkDepth(document: unknown, bounds: Bounds): void {
+  const heights = new Map<unknown, number>();
+  function heightOf(value: unknown, depth: number): number {
+    if (!Array.isArray(value) && !isPlain(value)) return 0;
+    const known = heights.get(value);
+    if (depth + (known ?? 1) > bounds.depth) throw tooDeep(bounds);
+    const height =
+      known ??
+      1 + Object.values(value).reduce((most: number, part) => Math.max(most, heightOf(part, depth + 1)), 0);
+    heights.set(value, height);
+    return height;
   }
-  return walk(document, 0).size;
+  heightOf(document, 0);
 }

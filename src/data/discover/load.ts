@@ -4,7 +4,7 @@ import { isObject } from '../../model/plain.js';
 import { parseExact } from '../http/exact-json.js';
 import { send } from '../http/send.js';
 import type { DiscoverOptions } from './discovered.js';
-import { boundsFor, checkBrackets, measure, tooLarge, type Bounds } from './limits.js';
+import { boundsFor, checkBrackets, checkDepth, tooLarge, type Bounds } from './limits.js';
 import { confined, webUrl } from './origin.js';
 
 /** A URL, the text of a document, a file, or the parsed document. */
@@ -73,6 +73,6 @@ export async function load(source: DiscoverSource, options: DiscoverOptions): Pr
     if (blob.size > bounds.bytes) throw tooLarge(bounds);
     return { document: await parse(await blob.text(), bounds), bounds, title: name && titleOf(name) };
   }
-  measure(source, bounds);
+  checkDepth(source, bounds);
   return { document: source, bounds };
 }

@@ -48,7 +48,7 @@ describe('a bad document', () => {
     for (const source of [
       nested(100_000),
       `a:\n  ${nested(200)}`,
-      `a:\n  ${nested(20_000)}`,
+      `a:\n  ${nested(100_000)}`,
       'a: &a\n  b: *a',
       loop,
     ])
@@ -70,7 +70,8 @@ describe('a bad document', () => {
         ...Array.from({ length: 12 }, (_, at) => `a${at + 1}: &a${at + 1} ${line(Array(9).fill(`*a${at}`))}`),
       ].join('\n');
     const wide = `a: &a ${'x'.repeat(10_000)}\nb: [${Array(5000).fill('*a')}]`;
-    for (const bomb of [levels((all) => `[${all}]`), levels((all) => `{<<: [${all}]}`), wide])
+    const merged = `a: &a {${Array.from({ length: 1000 }, (_, at) => `k${at}: 1`)}}\nb: [${Array(3000).fill('{<<: *a}')}]`;
+    for (const bomb of [levels((all) => `[${all}]`), levels((all) => `{<<: [${all}]}`), wide, merged])
       await assert.rejects(discover(bomb), /aliases.*`descriptionBytes`/);
     const [rows] = await discover(`base: &b {n: 1}\nrows:\n${'- {<<: *b}\n'.repeat(300)}`);
     assert.equal((await rows.read()).records[299].n, 1);

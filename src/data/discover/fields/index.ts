@@ -1,6 +1,6 @@
 import type { Row } from '../../../model/config.js';
 import { isObject, own } from '../../../model/plain.js';
-import { boundsFor, measure } from '../limits.js';
+import { boundsFor, checkDepth } from '../limits.js';
 import { sampleFields } from './samples.js';
 import { schemaFields } from './schema-fields.js';
 import { Schemas } from './schemas.js';
@@ -34,7 +34,7 @@ export async function fieldsFrom(source: object): Promise<Fields> {
     return fromSchema((await import('./zod.js')).zodToJson(source), bounds.depth);
   if (isObject(source) && '~standard' in source)
     throw new TypeError('`fieldsFrom` reads the schemas of zod 4. Turn any other into a JSON Schema first.');
-  measure(source, bounds);
+  checkDepth(source, bounds);
   if (isObject(source) && isSchema(source)) return fromSchema(source, bounds.depth);
   const records: unknown[] = [source].flat();
   if (!records.length || !records.every(isObject))

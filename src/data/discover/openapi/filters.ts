@@ -51,7 +51,9 @@ function agrees(field: FieldConfig, operator: Operator, parameter: Parameter): b
   )
     return false;
   if (operator === 'in' && !parameter.items) return false;
-  return !given || !kindOf(field) || kindOf(given) === kindOf(field);
+  // Some generators call every parameter a string.
+  const isVague = given?.type === 'string' && !given.options && kindOf(field) === 'number';
+  return !given || isVague || !kindOf(field) || kindOf(given) === kindOf(field);
 }
 
 /** Finds the conditions that each parameter can carry. */

@@ -15,12 +15,19 @@ import { pageOnly } from '../page-only.js';
 import { borrowedKey, ownKey } from './keys.js';
 import { relate, type Table } from './relations.js';
 
+const MOST_FIELDS = 1000;
+
 function whyNoTable(name: string, value: unknown): string | undefined {
   if (isUnusable(name.trim())) return 'A collection cannot have this name.';
   if (!Array.isArray(value)) return 'It is not an array of records.';
   if (!value.length) return 'It is empty, so there are no records to learn its fields from.';
   const at = value.findIndex((item) => !isObject(item));
-  return at < 0 ? undefined : `Item ${at + 1} is not a record (an object).`;
+  if (at >= 0) return `Item ${at + 1} is not a record (an object).`;
+  const names = new Set<string>();
+  for (const record of value as Row[]) for (const field of Object.keys(record)) names.add(field);
+  return names.size > MOST_FIELDS
+    ? `Its records have more than ${MOST_FIELDS} different properties.`
+    : undefined;
 }
 
 function tableOf(name: string, records: Row[], report: Report): Table {
