@@ -27,7 +27,7 @@ function usersFolder(t, handlers) {
 /** Copies the config, and opens it as a page of its own. */
 async function runCopy(page, put) {
   // The clipboard cannot be read back in every browser.
-  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)) && 0);
+  await page.evaluate(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
   await button(page, 'Get the config').click();
   await button(page, 'Copy').click();
   await expect(said(page, 'status', 'Copied.')).toBeVisible();

@@ -74,6 +74,10 @@ describe('an admin from a published document', needsShared, () => {
     assert.deepEqual(users, [
       { id: 1, username: 'ada', firstName: 'Ada', lastName: 'Lovelace', password: 'secret' },
     ]);
+    await page.getByText('New user', { exact: true }).click();
+    await save(page, { username: 'alan', firstName: 'Alan' });
+    await deleteRow(page, 'ada');
+    await expect.poll(() => users).toEqual([{ id: 101, username: 'alan', firstName: 'Alan' }]);
   });
 
   it('pages, filters and writes the articles and comments of RealWorld', async (t) => {
