@@ -22,14 +22,6 @@ export function rest(url: string | URL, options: RestOptions = {}): RestFunction
   );
   return {
     ...(local ? { local } : supports && { supports }),
-    ...lazily(names, async () => {
-      // Naming the chunks that it shares has them fetched in one round, not two.
-      const [{ open }] = await Promise.all([
-        import('./open.js'),
-        import('../window.js'),
-        import('../../http/send.js'),
-      ]);
-      return open(url, options, supports);
-    }),
+    ...lazily(names, async () => (await import('./open.js')).open(url, options, supports)),
   };
 }
