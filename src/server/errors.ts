@@ -20,7 +20,7 @@ function isForUser(error: unknown): boolean {
   return (
     error instanceof ValidationError ||
     (error.name === 'ValidationError' && isObject(error.fields)) ||
-    error.cause instanceof FilterClash ||
+    (error.cause ?? error) instanceof FilterClash ||
     (status >= 400 && status < 500)
   );
 }

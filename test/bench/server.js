@@ -10,6 +10,7 @@ import { loopback } from '../tools/serve.js';
 
 const CLIENTS = 50;
 const GOAL = 0.5;
+const WARM_UP = { requests: 6000, seconds: 20 };
 const SHARED_ROW = 1000;
 
 const { values } = parseArgs({
@@ -54,7 +55,9 @@ async function start(kind) {
     clients,
     errors: 0,
     rates: { list: [], write: [] },
-    stop: () => (agent.destroy(), child.kill()),
+    costs: { list: [], write: [] },
+    cpuTime: async () => (child.send('cpu'), (await once(child, 'message'))[0]),
+    stop: () => (agent.destroy(), child.disconnect()),
   };
 }
 
@@ -67,16 +70,16 @@ const workloads = {
   write: async (client) => (await client.raise(client.id, client.count++)).status === 200,
 };
 
-async function rateOf(host, work) {
+async function rateOf(host, work, { requests = Infinity, seconds }) {
   const began = performance.now();
   let done = 0;
   async function keepAsking(client) {
-    for (; performance.now() - began < seconds * 1000; done++) {
+    for (; done < requests && performance.now() - began < seconds * 1000; done++) {
       if (!(await work(client).catch(() => false))) host.errors++;
     }
   }
   await Promise.all(host.clients.map(keepAsking));
-  return (done * 1000) / (performance.now() - began);
+  return { done, rate: (done * 1000) / (performance.now() - began) };
 }
 
 /** All clients add their mark to one record at once, and start again when told of a conflict. */
@@ -104,8 +107,11 @@ try {
   for (let round = 0; round <= rounds; round++) {
     for (const [name, work] of Object.entries(workloads)) {
       for (const host of round % 2 ? hosts : hosts.toReversed()) {
-        const rate = await rateOf(host, work);
+        const before = await host.cpuTime();
+        const { done, rate } = await rateOf(host, work, round ? { seconds } : WARM_UP);
+        const spent = (await host.cpuTime()) - before;
         if (round) host.rates[name].push(rate);
+        if (round) host.costs[name].push(spent / done);
       }
     }
   }
@@ -119,6 +125,7 @@ try {
       workload,
       'Express, per second': Math.round(median(bare.rates[workload])),
       'acp, per second': Math.round(median(ours.rates[workload])),
+      'CPU µs, Express / acp': hosts.map(({ costs }) => Math.round(median(costs[workload]))).join(' / '),
       ratio: Math.floor(median(ratios) * 100) / 100,
       range: `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
     };

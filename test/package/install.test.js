@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -48,6 +49,42 @@ for (const [origin, makeSpec] of Object.entries({ 'npm pack': tarball, 'a git UR
       });
     }
 
+    it('serves a working admin from acp-elements/server', async (t) => {
+      const file = write(
+        'server.js',
+        "export * from 'acp-elements/server'; export * from 'acp-elements/data';",
+      );
+      const { acp, memory } = await import(pathToFileURL(file));
+      const fields = { id: { type: 'auto' }, name: {} };
+      const server = acp()
+        .define('Users', { fields, ...memory([{ id: 1, name: 'Ada Lovelace' }]) })
+        .listen(0);
+      t.after(() => server.close().closeAllConnections());
+      await once(server, 'listening');
+      assert.equal(existsSync(join(project, 'node_modules/hono')), false);
+      await useExample(await openPage(t, { url: `http://127.0.0.1:${server.address().port}` }));
+    });
+
+    it("has types for the server that need Node's, and not its HTTP library's", async () => {
+      const file = write(
+        'server-types.ts',
+        `import { createServer } from 'node:http';
+        import { memory } from 'acp-elements/data';
+        import { acp } from 'acp-elements/server';
+        const admin = acp({ session: (request) => request.session, require: { role: 'admin' } });
+        admin.define('Users', { fields: { name: {} }, ...memory([{ id: 1, name: 'Ada' }]) });
+        admin.on('create', ({ collection }) => collection.length);
+        createServer(admin);
+        acp<Request>({ public: true, session: ({ headers }) => ({ id: headers.get('user') }) });
+        // @ts-expect-error It needs \`fields\`.
+        admin.define('Notes', { read: () => [] });`,
+      );
+      const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+      const nodeTypes = ['--typeRoots', join(root, 'node_modules/@types')];
+      const tsc = join(root, 'node_modules/typescript/bin/tsc');
+      await run(project, process.execPath, tsc, ...flags, ...nodeTypes, file);
+    });
+
     it('has whole and strict types for both entries', async () => {
       const file = write(
         'types.ts',
@@ -70,7 +107,8 @@ for (const [origin, makeSpec] of Object.entries({ 'npm pack': tarball, 'a git UR
         'package.json',
       ]);
       const notices = readFileSync(installed('dist/THIRD-PARTY-LICENSES.txt'), 'utf8');
-      for (const holder of [/Google LLC/, /Colin McDonnell/, /Lucide/]) assert.match(notices, holder);
+      for (const holder of [/Google LLC/, /Colin McDonnell/, /Lucide/, /Yusuke Wada/])
+        assert.match(notices, holder);
     });
   });
 }

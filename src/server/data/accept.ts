@@ -78,9 +78,10 @@ async function acceptRow(
   const base = stored ? withheldPart(form, stored) : undefined;
   const values: Row = {};
   for (const field of fieldsOf(form.collection)) {
-    const value =
-      valueAt(given, field.name) ??
-      (field.required && !isPassword(field) ? null : valueAt(given, field.name));
+    // A required value that is left out is as good as cleared, unless a default or a stored password stands in.
+    const needed = field.required && !isPassword(field) && (base ?? field.default === undefined);
+    const sent = valueAt(given, field.name);
+    const value = sent === undefined && needed ? null : sent;
     const kept = base && wireText(value) === wireText(shownValue(form, field, valueAt(base, field.name)));
     const isOurs = field.editable === false || (kept && !isEmpty(valueAt(base, field.name)));
     if (value !== undefined && !isOurs) values[field.name] = value;

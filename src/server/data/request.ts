@@ -4,6 +4,7 @@ import type { Key, Row } from '../../model/config.js';
 import { isVirtual } from '../../model/field.js';
 import { looseId } from '../../model/key.js';
 import { isPlain, own } from '../../model/plain.js';
+import { builtInTypes } from '../../model/values/types.js';
 import { badRequest } from '../errors.js';
 import type { VisitSource } from './visit.js';
 
@@ -63,7 +64,8 @@ export function valuesIn({ collection }: VisitSource, value: unknown, part: stri
     const field = fieldOf(collection, name);
     if (!field || isVirtual(field)) throw badRequest(`"${collection.name}" has no field ${quoted(name)}.`);
     // An empty value skips the filter that checks all others.
-    const takesList = field.multiple ?? ['list', 'json'].includes(field.type);
+    const takesList =
+      field.multiple || ['list', 'json'].includes(field.type) || !builtInTypes.includes(field.type);
     if (Array.isArray(given) && !given.length && !takesList)
       throw badRequest(`${quoted(name)} cannot hold a list.`);
   }

@@ -75,9 +75,11 @@ export function shownItem(source: VisitSource, field: Field, item: unknown): unk
 }
 
 export const shownValue = (source: VisitSource, field: Field, value: unknown): unknown =>
-  Array.isArray(value)
-    ? value.map((item) => shownItem(source, field, item))
-    : shownItem(source, field, value);
+  typeof value !== 'object'
+    ? value
+    : Array.isArray(value)
+      ? value.map((item) => shownItem(source, field, item))
+      : shownItem(source, field, value);
 
 /** Gives the function that makes a stored record fit to send, with what this user may not do to it. */
 export function shower(source: VisitSource): (record: Row) => Row {

@@ -13,7 +13,7 @@ import { seedFor, startingValues } from '../../model/form-fields.js';
 import { looseId } from '../../model/key.js';
 import { sameStored } from '../../model/merge.js';
 import { valueAt } from '../../model/path.js';
-import { own, toJson } from '../../model/plain.js';
+import { equal, own, toJson } from '../../model/plain.js';
 import { defaultQuery } from '../../model/query.js';
 import { badRequest, withOwnRefusals } from '../errors.js';
 import { keyIn, objectIn, valuesIn } from './request.js';
@@ -29,8 +29,11 @@ export function requireFunction({ collection }: VisitSource, work: unknown): voi
 /** The edit that makes a new record. Its defaults are the server's own, so that none can be forged. */
 export function creationOf(source: VisitSource, given: unknown): Edit {
   const { collection, definition, visit } = source;
-  const entered = Object.entries(valuesIn(source, given, 'values'));
   const starting = startingValues(collection, seedFor(collection, defaultQuery(collection), visit.user));
+  // The form sends its defaults back, also for a field that this user turns out not to be allowed to edit.
+  const entered = Object.entries(valuesIn(source, given, 'values')).filter(
+    ([name, value]) => !equal(value, valueAt(starting, name)),
+  );
   // A child's link to its parent is set by the form, though nobody may edit it.
   const isLink = ([name]: [string, unknown]): boolean =>
     definition.parents.includes(name) && definition.fields[name]?.editable === false;

@@ -4,6 +4,7 @@ import type { Exchange } from '../http/exchange.js';
 import type { Site } from '../site.js';
 
 function isOwn({ options }: Site, exchange: Exchange, address: string): boolean {
+  if (address === `${exchange.secure ? 'https' : 'http'}://${exchange.host}`) return true;
   if (!URL.canParse(address)) return false;
   const { host, origin, protocol } = new URL(address);
   // Behind a proxy that ends TLS, an https page's requests arrive as http.

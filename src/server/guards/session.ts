@@ -30,10 +30,16 @@ export async function refusalFor({ options }: Site, session: Session | null): Pr
 }
 
 function firstOf(session: Session, names: string[]): string | undefined {
+  const { user } = session;
   // Only what is enumerable: the `id` of express-session is the session's, not the user's.
-  const holder = isObject(session.user) ? session.user : Object.fromEntries(contentOf(session));
-  const value = names.map((name) => holder[name]).find((one) => !isEmpty(one));
-  return value === undefined ? undefined : toText(value);
+  const valueOf = (name: string): unknown =>
+    isObject(user)
+      ? user[name]
+      : Object.prototype.propertyIsEnumerable.call(session, name)
+        ? session[name]
+        : undefined;
+  const found = names.find((name) => !isEmpty(valueOf(name)));
+  return found && toText(valueOf(found));
 }
 
 const userIdOf = (session: Session): string | undefined =>
@@ -42,9 +48,8 @@ const userIdOf = (session: Session): string | undefined =>
 /** Tells this session from others, of the same user too where it can. */
 export function identityOf(session: Session): string {
   const parts = [session.id, session.sid, userIdOf(session)];
-  return toJson(
-    parts.some((part) => part !== undefined) ? [...parts, session.signedInAt] : contentOf(session),
-  );
+  const named = parts.some((part) => part !== undefined);
+  return named ? JSON.stringify([...parts, session.signedInAt].map(toText)) : toJson(contentOf(session));
 }
 
 /** What the browser learns of the user. The session itself never leaves the server. */

@@ -3,7 +3,7 @@ import { saidError } from '../../i18n/said-error.js';
 import type { Row } from '../../model/config.js';
 import { statusError } from '../../model/errors.js';
 import type { Visit } from '../data/visit.js';
-import { badRequest, shielded } from '../errors.js';
+import { badRequest } from '../errors.js';
 import { Activity } from '../guards/idle.js';
 import { canEnd, endSession, profileOf } from '../guards/session.js';
 
@@ -12,7 +12,7 @@ export const currentUser = ({ site, session }: Visit): unknown => session && pro
 /** Lifts the idle lock of a session that `require` still accepts. It never makes a session. */
 export async function signIn(visit: Visit, { username, password }: Row): Promise<unknown> {
   const { site, session, exchange } = visit;
-  const reauth = shielded(site.options.reauth, site.catalogue.log);
+  const { reauth } = site.options;
   if (!reauth || !session) throw statusError(404, 'This admin has no `reauth`.');
   if (typeof username !== 'string' || typeof password !== 'string')
     throw badRequest('`username` and `password` must be text.');

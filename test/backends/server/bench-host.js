@@ -51,4 +51,5 @@ if (process.argv[2] === 'acp') {
 }
 
 const server = app.listen(0, loopback, () => process.send(server.address().port));
+process.on('message', () => process.send(process.cpuUsage().user + process.cpuUsage().system));
 process.on('disconnect', () => process.exit());

@@ -92,9 +92,7 @@ it('creates a record within the scope, with its children and links', async (t) =
   const { page, tables, textbox, press, said } = await openShop(t, { at: '/orders/new' });
   await textbox('Reference').fill('A-9');
   await page.getByRole('combobox', { name: 'Customer' }).selectOption('Grace');
-  await page.getByRole('combobox', { name: 'Tags' }).fill('Ru');
-  await page.getByRole('option', { name: 'Rush' }).click();
-  await textbox('Reference').click();
+  await page.getByRole('checkbox', { name: 'Rush' }).check();
   await page.getByRole('button', { name: /^Add/ }).click();
   await textbox('Item').fill('Jug');
   await press('Save');

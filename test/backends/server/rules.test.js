@@ -315,6 +315,14 @@ describe('fields', () => {
     assert.equal((await as({ boss: true }).call('create', 'People', { values })).status, 200);
   });
 
+  it('takes back a default for a field that the draft locks, and no other value', async () => {
+    const { call } = people({
+      limit: { type: 'integer', default: 5, editable: ({ record }) => record.role === 'boss' },
+    });
+    assert.equal((await call('create', { values: { name: 'Alan', limit: 6 } })).status, 422);
+    assert.equal((await call('create', { values: { name: 'Alan', limit: 5 } })).body.limit, 5);
+  });
+
   it('cuts down embedded records and sub-records, and keeps what it has cut', async () => {
     const ada = { id: 1, name: 'Ada', password: 'hash-1' };
     const orders = memory([
@@ -386,6 +394,36 @@ describe('fields', () => {
       ['/files/1', ['a.png']],
     );
   });
+});
+
+it('stores the records of `createMany` that pass, and names the others by their place', async () => {
+  const sent = [];
+  const { call } = adminWith({
+    Notes: {
+      fields: { id, title: { required: true } },
+      read: () => [],
+      createMany: (records) => (sent.push(...records), { errors: [{ index: 1, message: 'Full.' }] }),
+    },
+  });
+  const { body } = await call('createMany', 'Notes', { records: [{}, { title: 'A' }, { title: 'B' }] });
+  assert.deepEqual(sent, [{ title: 'A' }, { title: 'B' }]);
+  assert.deepEqual(body.errors, [
+    { index: 0, message: 'Title: This field is required.' },
+    { index: 2, message: 'Full.' },
+  ]);
+});
+
+it('pages by cursor, also to a page whose cursor the browser does not have', async () => {
+  const read = ({ cursor = '0' }) => ({
+    records: [{ id: +cursor + 1 }],
+    next: cursor < 4 ? `${+cursor + 1}` : null,
+  });
+  const { call } = adminWith({ Notes: { fields: { id }, read } });
+  for (const query of [
+    { start: 3, limit: 1 },
+    { start: 3, limit: 1, cursor: '3' },
+  ])
+    assert.deepEqual((await call('read', 'Notes', { query })).body, { records: [{ id: 4 }], next: '4' });
 });
 
 describe('a save', () => {

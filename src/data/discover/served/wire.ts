@@ -9,6 +9,17 @@ export const mapValues = <From, To>(
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
+/** Most records are, and need no copy. */
+function isFlatJson(value: object): boolean {
+  if (!isPlain(value)) return false;
+  for (const name in value) {
+    const part = value[name];
+    const isJson = typeof part === 'string' || typeof part === 'boolean' || part === null;
+    if (name === '$' || !(isJson || Number.isFinite(part))) return false;
+  }
+  return true;
+}
+
 /**
  * A value as plain JSON from which `fromWire` gets it back, dates and big integers too.
  * @param files Collects the files, which travel beside the JSON. Without it, a file is only described.
@@ -18,6 +29,7 @@ export function toWire(value: unknown, files?: Blob[]): unknown {
   if (typeof value === 'number') return isFinite(value) ? value : tagged('number', `${value}`);
   if (typeof value !== 'object' || !value) return value;
   if (Array.isArray(value)) return value.map((item) => toWire(item, files));
+  if (isFlatJson(value)) return value;
   if (!isPlain(value)) {
     if (value instanceof Date) return tagged('date', value.toJSON());
     if (value instanceof Blob) {
