@@ -42,9 +42,10 @@ export async function timeReads({ sort, filter, depth, rounds }) {
   const queries = { first: { start: 0 }, deep: { start: depth + 25, cursor: next } };
   const found = { first: [], deep: [] };
   for (let round = 0; round < rounds; round++) {
-    for (const [name, query] of Object.entries(queries)) {
+    // They take turns at going first.
+    for (const name of round % 2 ? ['first', 'deep'] : ['deep', 'first']) {
       const start = performance.now();
-      const { records } = await read({ ...query, sort, limit: 25 });
+      const { records } = await read({ ...queries[name], sort, limit: 25 });
       found[name].push({ ms: performance.now() - start, ids: records.map(({ id }) => id) });
     }
   }

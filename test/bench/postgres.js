@@ -12,7 +12,8 @@ import { define, timeLoad, timeReads } from './postgres-page.js';
 import { connect, makeTable, placedAt } from './postgres-table.js';
 
 const SMALL = 20_000;
-const ROUNDS = 30;
+const READS = 200;
+const CLICKS = 30;
 const WARM_UP = 5;
 const HEAP_PAGES = 100;
 const goals = { depth: 2, heap: 1.1 };
@@ -43,7 +44,7 @@ const median = (runs) =>
   runs
     .slice(WARM_UP)
     .map(({ ms }) => ms)
-    .sort((a, b) => a - b)[ROUNDS >> 1];
+    .sort((a, b) => a - b)[(runs.length - WARM_UP) >> 1];
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const press = (page, name) => button(page, name).evaluate(timeLoad);
 
@@ -69,7 +70,7 @@ function checkDepth({ direction }, { ids }, expected) {
 async function measureDepth(open) {
   heading('Median ms', 'First page', `${figure(depth)} rows in`, 'Ratio');
   const [shallow, deep] = [await open('orders'), await open('orders')];
-  const rounds = WARM_UP + ROUNDS;
+  const rounds = WARM_UP + READS;
   for (const order of orders) {
     const { field, direction, filter } = order;
     const reads = await deep.evaluate(timeReads, { sort: [{ field, direction }], filter, depth, rounds });
@@ -79,7 +80,7 @@ async function measureDepth(open) {
     await shallow.evaluate(timeLoad, routeTo({ field, direction }));
     await deep.evaluate(timeLoad, routeTo(order));
     const [firsts, deeps] = [[], []];
-    for (let round = 1; round <= rounds; round++) {
+    for (let round = 1; round <= WARM_UP + CLICKS; round++) {
       await press(shallow, 'Next page');
       firsts.push(await press(shallow, 'Previous page'));
       deeps.push(await press(deep, 'Next page'));
