@@ -1,5 +1,5 @@
 import { fieldOf } from '../model/collection.js';
-import { decodeQuery } from '../model/query-url.js';
+import { decodeQuery } from '../model/decode-query.js';
 import type { Query } from '../model/query.js';
 import { listStorageKey, namedIn, type ColumnChoice } from './column-choice.js';
 import type { Source } from './source.js';

@@ -9,5 +9,6 @@ export const filterChunk = chunk(() => import('./collection/filter-bar.js'));
 export const formChunk = chunk(() => import('./form/form-view.js'));
 export const gateChunk = chunk(() => import('./admin/access/gate.js'));
 export const iconChunk = chunk(() => import('../ui/named-icons.js'));
+export const linkChunk = chunk(() => import('./collection/link-reader.js'));
 export const toolChunk = chunk(() => import('./tools.js'));
 export const widgetChunk = chunk(() => import('./widget/widget-view.js'));

@@ -41,10 +41,15 @@ export function equal(a: unknown, b: unknown, alike?: (a: unknown, b: unknown) =
   return Object.keys({ ...a, ...b }).every((name) => equal(own(a, name), own(b, name), alike));
 }
 
+/** An adapter's functions say where their records are. */
+const placeOf = (work: object): unknown => (work as Row).place;
+
 /** Whether two configs say the same. Frameworks make their functions and patterns anew on each render. */
 export const equivalent = (a: unknown, b: unknown): boolean =>
   equal(a, b, (x, y) =>
-    typeof x === 'function' ? typeof y === 'function' : x instanceof RegExp && `${x}` === String(y),
+    typeof x === 'function'
+      ? typeof y === 'function' && placeOf(x) === placeOf(y)
+      : x instanceof RegExp && `${x}` === String(y),
   );
 
 /** Copies arrays, plain objects and dates. Unlike `structuredClone`, it keeps all else as it is. */

@@ -7,16 +7,17 @@ import { matchId, queryId } from '../../data/pages.js';
 import type { Source } from '../../data/source.js';
 import { readStored } from '../../data/storage.js';
 import type { Key } from '../../model/config.js';
+import type { DecodedQuery } from '../../model/decode-query.js';
 import { encodeKey } from '../../model/key.js';
 import { safeUrl } from '../../model/link.js';
 import { offersInBulk } from '../../model/permissions.js';
 import { equal, toArray } from '../../model/plain.js';
-import { decodeQuery, encodeQuery, type DecodedQuery } from '../../model/query-url.js';
+import { encodeQuery } from '../../model/query-url.js';
 import { defaultQuery, pageOf, type Query } from '../../model/query.js';
 import { matchCollection, pathOf, splitPath, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
 import { focusedElement, followUrl } from '../../ui/dom.js';
-import { filterChunk, toolChunk } from '../chunks.js';
+import { filterChunk, linkChunk, toolChunk } from '../chunks.js';
 import type { AcpEventMap, Selection } from '../events.js';
 import type { AcpForm, FormOwner } from '../form/form.js';
 import { LazyView } from '../lazy-view.js';
@@ -85,6 +86,7 @@ export class AcpCollection extends SourceElement {
   readonly list = new ListLoader(this, (query) => this.#show(this.#route, query, true));
   readonly #search = new SearchBox(this, (search) => this.narrow({ search }, Boolean(this.query.search)));
   readonly #tools = new LazyView(this, toolChunk, ({ ListTools }) => new ListTools(this));
+  readonly #links = new LazyView(this, linkChunk, ({ linkReader }) => linkReader);
   readonly #filters = new LazyView(
     this,
     filterChunk,
@@ -202,11 +204,15 @@ export class AcpCollection extends SourceElement {
     }
     const path = this.within?.path ?? router.path;
     const route = matchCollection(collection, path);
+    const search = route && splitPath(path)[1];
+    const decoded = search
+      ? this.#links.prepare()?.decodeQuery(collection, search, source.store.limits)
+      : { query: defaultQuery(collection), ignored: [] };
+    if (!decoded) return;
     const before = changed.has('source') ? undefined : this.#decoded?.query;
     if (route?.mode && !this.#route.mode) this.#opener = focusedElement();
     this.#route = route ?? {};
-    this.#decoded = decodeQuery(collection, route ? splitPath(path)[1] : '', source.store.limits);
-    const { query } = this.#decoded;
+    const { query } = (this.#decoded = decoded);
     const moved = before && queryId(before) !== queryId(query);
     // First, while nothing has changed that scrolling would have to lay out.
     if (moved) this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
@@ -236,7 +242,7 @@ export class AcpCollection extends SourceElement {
     const { source, wording } = this;
     if (source?.problems.length) return problemsView(wording, source.problems);
     if (source && !source.can('view')) return forbiddenView(wording);
-    if (!source || !this.#decoded) return nothing;
+    if (!source || !this.#decoded) return this.#links.render(true);
     const { query } = this.#decoded;
     const { mode, key } = this.#route;
     const { editIn, children, paging } = source.collection;
@@ -258,7 +264,7 @@ export class AcpCollection extends SourceElement {
       <div class="list">
         ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), addFilter: (event) => this.#addFilter(event), chooseColumns: (event) => this.#chooseColumns(event) })}
         ${this.#hasViews ? html`<div class="views">${this.#tools.current?.tabs.render()}</div>` : nothing}
-        ${noticesView(source, list, this.#decoded)}
+        ${this.#links.render(true)}${noticesView(source, list, this.#decoded)}
         ${Object.keys(query.filter).length ? html`<div class="chips">${this.#filters.render(true)}</div>` : nothing}
         <acp-table
           exportparts=${tableParts}

@@ -3,7 +3,7 @@ import { explain } from '../../data/explain.js';
 import type { Source } from '../../data/source.js';
 import { listText } from '../../i18n/list-messages.js';
 import { fieldsOf } from '../../model/collection.js';
-import type { DecodedQuery } from '../../model/query-url.js';
+import type { DecodedQuery } from '../../model/decode-query.js';
 import { isNarrowed, type Query } from '../../model/query.js';
 import { columnsIcon, icon, listFilterIcon, plusIcon } from '../../ui/icons.js';
 import { buttonView, noticeView } from '../../ui/states.js';

@@ -4,7 +4,7 @@ import type { Source } from '../../data/source.js';
 import type { Row } from '../../model/config.js';
 import type { Query } from '../../model/query.js';
 import { Load } from '../../ui/load.js';
-import { feedbackChunk, filterChunk, formChunk, toolChunk } from '../chunks.js';
+import { feedbackChunk, filterChunk, formChunk, linkChunk, toolChunk } from '../chunks.js';
 import type { AcpElement } from '../element.js';
 
 /** Keeps a page of records and its total in step with a query. The old rows stay while new ones load. */
@@ -42,7 +42,7 @@ export class ListLoader {
           records: page.records,
           total: this.total,
         });
-        host.settle(feedbackChunk, toolChunk, ...(correct ? [formChunk, filterChunk] : []));
+        host.settle(feedbackChunk, toolChunk, ...(correct ? [linkChunk, formChunk, filterChunk] : []));
       },
     });
     this.counting = new Load(host, (signal) => this.#source.pages.count(this.#query, signal), {
@@ -118,8 +118,7 @@ export class ListLoader {
     if (countId !== this.#countId) {
       this.#countId = countId;
       this.#counted = undefined;
-      const needed = source.collection.count && !source.pages.local && this.page?.total === undefined;
-      if (needed) this.counting.run();
+      if (source.collection.count && !source.pages.local) this.counting.run();
       else this.counting.abort();
     }
     this.#checkPaging();

@@ -3,7 +3,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { defaultLimits } from '../../../src/model/limits.ts';
 import { hrefOf, safeUrl } from '../../../src/model/link.ts';
-import { decodeQuery, encodeQuery } from '../../../src/model/query-url.ts';
+import { decodeQuery } from '../../../src/model/decode-query.ts';
+import { encodeQuery } from '../../../src/model/query-url.ts';
 import { matchCollection, matchPage, pathOf } from '../../../src/model/route.ts';
 import { collectionOf, forAll, queryOf } from '../fixtures.js';
 

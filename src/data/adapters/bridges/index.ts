@@ -22,7 +22,7 @@ function bridge(
   );
   return {
     supports,
-    ...lazily(names, async () =>
+    ...lazily(resource, names, async () =>
       (await import('./open.js')).open(kind, { provider, resource, options, supports }),
     ),
   };

@@ -6,6 +6,7 @@ export type { PostgrestFunctions, PostgrestOptions };
 /** Data functions for one table or view of PostgREST or Supabase, such as `postgrest('/rest/v1/tracks')`. */
 export const postgrest = (url: string | URL, options: PostgrestOptions = {}): PostgrestFunctions =>
   lazily(
+    url,
     [
       'read',
       'readOne',

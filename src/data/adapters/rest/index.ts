@@ -22,6 +22,6 @@ export function rest(url: string | URL, options: RestOptions = {}): RestFunction
   );
   return {
     ...(local ? { local } : supports && { supports }),
-    ...lazily(names, async () => (await import('./open.js')).open(url, options, supports)),
+    ...lazily(url, names, async () => (await import('./open.js')).open(url, options, supports)),
   };
 }

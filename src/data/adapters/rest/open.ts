@@ -21,7 +21,7 @@ export function open(list: string | URL, options: RestOptions, supports: Support
   const api: Api = { url, options, dialect, supports, name: name as DialectName };
   return {
     read: (query, context) => readList(api, query, context),
-    ...lazily(['readOne', 'readMany'], async () => (await import('./items.js')).itemReads(api)),
-    ...lazily(['create', 'update', 'delete'], async () => (await import('./writes.js')).writes(api)),
+    ...lazily(url, ['readOne', 'readMany'], async () => (await import('./items.js')).itemReads(api)),
+    ...lazily(url, ['create', 'update', 'delete'], async () => (await import('./writes.js')).writes(api)),
   };
 }
