@@ -156,6 +156,24 @@ it('reorders, and deletes in bulk', async (t) => {
   assert.deepEqual(await names(), ['Gift']);
 });
 
+it('edits a record that points at a collection which the user may not see', async (t) => {
+  const id = { type: 'auto' };
+  const notes = memory([{ id: 1, title: 'One', ownerId: 7 }]);
+  const admin = acp()
+    .define('Notes', { fields: { id, title: {}, ownerId: { to: 'People' } }, ...notes })
+    .define('People', {
+      can: { view: false },
+      fields: { id, name: {} },
+      ...memory([{ id: 7, name: 'Ada' }]),
+    });
+  const page = await openPage(t, { url: `${await started(t, admin.listen(0))}/#/notes/1/edit` });
+  await page.getByRole('textbox', { name: 'Title' }).fill('Two');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('status').filter({ hasText: 'Saved Two.' }).waitFor();
+  assert.deepEqual(await notes.readOne(1), { id: 1, title: 'Two', ownerId: 7 });
+  assert.equal(await page.getByText(/Ada|People/).count(), 0);
+});
+
 async function signIn(page, password) {
   await page.getByLabel('Username or email').fill('ada');
   await page.getByLabel('Password').fill(password);
