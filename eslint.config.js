@@ -33,6 +33,12 @@ export default defineConfig(
     },
   },
   {
+    // The server brings in Node's types, so the compiler would let these pass anywhere.
+    files: ['src/**'],
+    ignores: ['src/server/**', 'src/model/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'global', 'require', 'setImmediate'] },
+  },
+  {
     files: ['src/model/**'],
     rules: { 'no-restricted-globals': ['error', { globals: domAndIo, checkGlobalObject: true }] },
   },

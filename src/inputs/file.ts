@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { explain } from '../data/explain.js';
 import { formText } from '../i18n/form-messages.js';
 import { inputText } from '../i18n/input-messages.js';
+import { accepts } from '../model/accepts.js';
 import { itemsOf } from '../model/relation.js';
 import { isEmpty } from '../model/plain.js';
 import { numberFormat } from '../model/values/intl.js';
@@ -11,7 +12,7 @@ import { spread } from '../ui/spread.js';
 import { iconButton, noticeView } from '../ui/states.js';
 import type { Control } from './controls.js';
 import type { Editor } from './editor.js';
-import { accepts, describeFile, type FileInfo } from './file-value.js';
+import { describeFile, type FileInfo } from './file-value.js';
 
 interface Upload {
   file: File;

@@ -244,8 +244,11 @@ export const styles = css`
         inset-block-start: 40px;
       }
       &.select {
-        inset-block-start: 11px;
-        inset-inline-end: 84px;
+        inset-block-start: 12px;
+        inset-inline: 16px auto;
+      }
+      &.select ~ .name {
+        margin-inline-start: 26px;
       }
     }
   }

@@ -2,12 +2,12 @@ import { saidError } from '../../i18n/said-error.js';
 import { inputText } from '../../i18n/input-messages.js';
 import { problemText } from '../../i18n/problem-messages.js';
 import type { Message, Params } from '../../i18n/wording.js';
+import { accepts } from '../../model/accepts.js';
 import type { Field } from '../../model/field.js';
 import { isObject, toText } from '../../model/plain.js';
 import { readDay, readMoment } from '../../model/values/moment.js';
 import { isNumeric } from '../../model/values/numeric.js';
 import { builtInTypes, readBoolean } from '../../model/values/types.js';
-import { accepts } from './accepts.js';
 import { isSimple } from './request.js';
 
 export const refusal = (message: Message, params?: Params): Error =>

@@ -1,4 +1,4 @@
-/** Whether a file passes an `accept` list such as "image/*,.pdf". */
+/** Whether a file passes an `accept` list such as "image/*,.pdf". The browser does not check dropped files. */
 export function accepts(accept: string | undefined, { name, type }: File): boolean {
   const patterns = accept
     ?.toLowerCase()
