@@ -38,6 +38,9 @@ export const formText = defineMessages({
   goneTitle: 'This {singular} has been deleted',
   goneBody:
     'Someone deleted “{name}” while you were editing it. What is in the form can be saved as a new record.',
+  goneOrMovedTitle: 'This {singular} is no longer in this list',
+  goneOrMovedBody:
+    'Someone deleted it, or moved it out of this list, while you were editing it. If it was moved, saving it as new makes a second one.',
   draftFound: 'You have unsaved changes from {time}.',
   restoreDraft: 'Restore draft',
   discardDraft: 'Discard draft',

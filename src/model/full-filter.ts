@@ -8,7 +8,7 @@ function checked(collection: Collection, what: string, filter: unknown): QueryFi
   // A filter that is not understood must not turn into no filter.
   if (isPlain(filter) && Object.values(filter).every(isPlain)) return filter as QueryFilter;
   throw new Error(
-    `Collection "${collection.name}": ${what} must give a filter, such as { status: { eq: "open" } }.`,
+    `Collection "${collection.name}": ${what} must give a filter, such as { status: { eq: "open" } }.${filter instanceof Promise ? ' It cannot be async.' : ''}`,
   );
 }
 

@@ -33,6 +33,8 @@ export interface AdminEvents {
   error: { error: unknown; reference: string };
 }
 
+const EVENTS = ['create', 'update', 'delete', 'reorder', 'error'];
+
 type Listen = <Type extends keyof AdminEvents>(
   type: Type,
   listener: (detail: AdminEvents[Type]) => unknown,
@@ -75,9 +77,11 @@ export function acp<HostRequest = NodeRequest>(options: ServerOptions<HostReques
       return admin;
     };
   const listeners = (method: 'on' | 'once' | 'off'): Listen =>
-    chained((type: string, listener: (detail: never) => unknown) =>
-      site.events[method](type, listener as (detail: unknown) => void),
-    );
+    chained((type: string, listener: (detail: never) => unknown) => {
+      if (!EVENTS.includes(type))
+        throw new TypeError(`There is no event "${type}". Use ${EVENTS.join(', ')}.`);
+      site.events[method](type, listener as (detail: unknown) => void);
+    });
   const admin: Admin = Object.assign(nodeHandler(router, false), {
     define: chained((name: string, config: object) => site.catalogue.define({ ...config, name })),
     page: chained((name: string, config: ServerPage) => site.catalogue.page({ ...config, name })),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import * as z from 'zod/mini';
 import type { Credentials } from '../model/auth-config.js';
@@ -77,6 +78,9 @@ const checkShape = shape<ServerOptions>(
   { synonyms: { heading: 'title name', require: 'auth guard role', idleMinutes: 'idle timeout' } },
 );
 
+export const clientFile = (client: string | URL): string | URL =>
+  typeof client === 'string' && client.startsWith('file:') ? new URL(client) : client;
+
 const holdsUndefined = (value: unknown): boolean =>
   value === undefined || (isPlain(value) && Object.values(value).some(holdsUndefined));
 
@@ -89,6 +93,9 @@ function guardFaults(options: ServerOptions<never>): string[] {
     if (holdsUndefined(value))
       faults.push(`\`require.${name}\` is undefined, which any session would match.`);
   }
+  const { client } = options;
+  if (client && !existsSync(clientFile(client)))
+    faults.push(`\`client\` names "${String(client)}", and there is no such file.`);
   if (wanted && options.public) faults.push('`require` and `public` contradict each other. Keep one.');
   if (wanted && !session) faults.push('`require` needs `session`, such as (request) => request.session.');
   for (const guard of ['idleMinutes', 'sessionKey'] as const) {

@@ -177,8 +177,12 @@ export class Submission {
     const { wording, collection } = this.state.source;
     return this.#asking(
       ask(this.host.root, {
-        title: wording.say(formText.goneTitle, { singular: wording.noun(collection.singular) }),
-        body: wording.say(formText.goneBody, { name: this.#name }),
+        title: wording.say(collection.scope ? formText.goneOrMovedTitle : formText.goneTitle, {
+          singular: wording.noun(collection.singular),
+        }),
+        body: wording.say(collection.scope ? formText.goneOrMovedBody : formText.goneBody, {
+          name: this.#name,
+        }),
         confirm: wording.say(formText.saveAsNew),
         cancel: wording.say(formText.keepEditing),
         danger: false,

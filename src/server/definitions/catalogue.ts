@@ -1,7 +1,8 @@
 import { checkCollection, checkPage, checkRoutes, checkWidget } from '../../model/check-config.js';
 import { named, placed } from '../../model/check/rules.js';
 import type { CollectionConfig, Row } from '../../model/config.js';
-import { isPassword } from '../../model/field.js';
+import type { FieldConfig } from '../../model/field-config.js';
+import { isPassword, normalizeField, subFieldsOf } from '../../model/field.js';
 import type { PageConfig } from '../../model/page-config.js';
 import { isObject, toArray } from '../../model/plain.js';
 import { mountOf } from '../../model/text.js';
@@ -21,6 +22,16 @@ function refuse(faults: readonly (string | undefined)[]): void {
   if (message) throw new TypeError(message);
 }
 
+/** Text fields that are named like passwords, and do not say whether they are. */
+const unmarkedPasswords = (fields: Record<string, FieldConfig>): string[] =>
+  Object.entries(fields).flatMap(([name, field]) => {
+    if (!field) return [];
+    const { type, input, value } = normalizeField(name, field);
+    return /passw(or)?d/i.test(name) && type === 'string' && !input && !value
+      ? `"${name}" would be sent to the browser. Give it \`input: 'password'\`, or \`input: 'text'\` if it is no secret.`
+      : unmarkedPasswords(subFieldsOf(field) ?? {});
+  });
+
 function exposureFaults({ fields = {}, presets = [], filters = [] }: CollectionConfig): string[] {
   const names = Object.keys(fields);
   if (!names.length)
@@ -39,7 +50,7 @@ function exposureFaults({ fields = {}, presets = [], filters = [] }: CollectionC
       (name) =>
         `\`presets\` filters by "${name}", which is not in \`fields\`. Use one of \`filters\` for it.`,
     );
-  return [...exposed, ...undeclared];
+  return [...unmarkedPasswords(fields), ...exposed, ...undeclared];
 }
 
 /** An admin's collections and pages. A fault in one is thrown as early as it can be known. */

@@ -13,6 +13,7 @@ import type { Supports } from '../../model/list-config.js';
 import type { PageConfig, PageContent } from '../../model/page-config.js';
 import { passes, permits } from '../../model/permissions.js';
 import { isObject, own, toArray } from '../../model/plain.js';
+import type { QueryFilter } from '../../model/query.js';
 import { isDisabled } from '../data/shown.js';
 import type { Visit } from '../data/visit.js';
 import { mayOpen, widgetId } from '../data/widgets.js';
@@ -33,7 +34,13 @@ const OPTIONAL_CALLS = [
 
 /** A new record's form starts within the scope. The scope itself is not sent, as it may name undeclared fields. */
 function startInScope(fields: Record<string, ServedField>, collection: Collection, user: User | null): void {
-  for (const [name, { eq }] of Object.entries(scopeOf(collection, user))) {
+  let scope: QueryFilter = {};
+  try {
+    scope = scopeOf(collection, user);
+  } catch {
+    // Each request for this collection will fail and say so. The others go on working.
+  }
+  for (const [name, { eq }] of Object.entries(scope)) {
     const field = own(fields, name);
     if (field && eq !== undefined && !isPassword(collection.fields[name])) field.default = eq;
   }

@@ -15,7 +15,8 @@ const contentOf = (session: Session): [string, unknown][] =>
 export async function refusalFor({ options }: Site, session: Session | null): Promise<401 | 403 | undefined> {
   const wanted = options.require;
   if (!wanted) return undefined;
-  if (!session) return 401;
+  // A rule such as `role !== 'guest'` would hold for the blank session of any visitor.
+  if (!session || ('cookie' in session && !contentOf(session).length)) return 401;
   if (typeof wanted !== 'function') {
     const names = Object.keys(wanted);
     if (names.every((name) => equal(valueAt(session, name), wanted[name]))) return undefined;
@@ -56,7 +57,9 @@ export function identityOf(session: Session): string {
 export function profileOf({ options, sign }: Site, session: Session): User {
   if (options.profile) return options.profile(session);
   const id = sign('user', userIdOf(session) ?? identityOf(session));
-  return { id, name: firstOf(session, ['name', 'displayName', 'username', 'email', 'user']) };
+  const name = firstOf(session, ['name', 'displayName', 'username', 'email', 'user']);
+  const username = firstOf(session, ['username', 'email']);
+  return { id, name, ...(username && { username }) };
 }
 
 export const keyFor = ({ sign }: Site, session: Session): string => sign('key', identityOf(session));

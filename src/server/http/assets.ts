@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { statusError } from '../../model/errors.js';
+import { clientFile } from '../options.js';
 import type { Exchange, Reply } from './exchange.js';
 import { protectiveHeaders } from './replies.js';
 
@@ -45,6 +46,6 @@ export async function serveAsset(exchange: Exchange, name: string): Promise<Repl
 
 export async function serveClient(file: string | URL | undefined): Promise<Reply> {
   if (!file) throw statusError(404, 'This admin has no `client` module.');
-  const body = await readFile(typeof file === 'string' && file.startsWith('file:') ? new URL(file) : file);
+  const body = await readFile(clientFile(file));
   return { status: 200, headers: scriptHeaders, body };
 }

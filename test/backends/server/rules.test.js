@@ -563,4 +563,32 @@ describe('a config', () => {
     const { admin } = defining({ fields: { a: { to: 'Nowhere' } } })();
     assert.throws(() => admin.listen(0, '127.0.0.1'), /names "Nowhere", which is not defined/);
   });
+
+  it('is refused for a field that is only named like a password, a missing `client`, or an unknown event', () => {
+    assert.throws(defining({ fields: { passwordHash: {} } }), /"passwordHash" would be sent to the browser/);
+    assert.throws(
+      defining({ fields: { a: { of: { fields: { password: {} } } } } }),
+      /"password" would be sent/,
+    );
+    const { admin } = defining({
+      fields: { passwordHint: { input: 'text' }, passwordSetAt: { type: 'date' } },
+    })();
+    assert.throws(() => admin.on('updated', draw), /no event "updated"/);
+    assert.throws(() => adminWith({}, { client: './nope.js' }), /"\.\/nope\.js", and there is no such file/);
+  });
+
+  it('loses only the collection whose `scope` is faulty', async () => {
+    const { request, call } = tickets({ scope: async () => ({}) });
+    assert.equal((await request('api')).status, 200);
+    assert.equal((await call('read', { query: {} })).status, 500);
+  });
+
+  it('does not take a blank session for a user, whatever `require` says', async () => {
+    const statusFor = async (session) => {
+      const { request } = tickets({}, { session: () => session, require: ({ role }) => role !== 'guest' });
+      return (await request('api')).status;
+    };
+    assert.equal(await statusFor({ cookie: { path: '/' } }), 401);
+    assert.equal(await statusFor({ cookie: { path: '/' }, role: 'clerk' }), 200);
+  });
 });

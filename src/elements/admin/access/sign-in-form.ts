@@ -56,7 +56,7 @@ export class SignInForm {
           autocomplete="username"
           autocapitalize="none"
           spellcheck="false"
-          required
+          ?required=${!user}
           value=${known ?? nothing}
           .style=${formStyles.input}
         />
