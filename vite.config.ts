@@ -39,7 +39,7 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     },
   },
   bundler: {
-    lib: { entry: [entry, 'src/data/index.ts', 'src/server/index.ts'], formats: ['es'] },
+    lib: { entry: [entry, 'src/dom-free.ts', 'src/server/index.ts'], formats: ['es'] },
     minify: false,
     rolldownOptions: {
       external: (id) => isBuiltin(id) || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),

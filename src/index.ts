@@ -2,7 +2,7 @@ import './elements/eager-styles.js';
 import { registerElements } from './elements/register.js';
 
 export { html } from 'lit';
-export * from './data/index.js';
+export * from './dom-free.js';
 export { AcpAdmin } from './elements/admin/admin.js';
 export { AcpCollection } from './elements/collection/collection.js';
 export { AcpField } from './elements/field/field.js';

@@ -138,6 +138,8 @@ export interface CollectionConfig<R = Row, K = Key> extends Destination, DataFun
   refreshOnSave?: boolean;
   conflicts?: 'merge' | 'overwrite';
   drafts?: boolean;
+  import?: boolean;
+  export?: boolean;
   editIn?: 'sheet' | 'page';
   links?: Links<R>;
   messages?: Record<string, Text>;

@@ -88,6 +88,8 @@ export interface FieldConfig<V = unknown, R = Row> {
   width?: number | string;
   align?: 'start' | 'center' | 'end' | 'left' | 'right';
   href?: string | Callback<[R], string | null | undefined>;
+  /** The field's header in files. */
+  column?: string;
   format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | Callback<[V], string>;
   /** Turns typed text into a value; `format` is its other half. To refuse the text, throw. */
   parse?: Callback<[string], unknown>;

@@ -1,12 +1,16 @@
 export interface Limits {
   /** The largest page size that a URL may ask for. */
   pageSize: number;
-  /** The most records that a `local` collection asks for. */
+  /** The most records that a `local` collection asks for, and the most rows in an imported file. */
   rows: number;
   /** The deepest nesting of typed JSON. */
   depth: number;
   /** The largest file that a `file` field with no `max` takes. */
   uploadBytes: number;
+  /** The largest imported file, the most that it may unpack to, and its most columns. */
+  fileBytes?: number;
+  unpackedBytes?: number;
+  columns?: number;
   /** The largest API description that is read. */
   descriptionBytes?: number;
   /** The largest request body, files apart, that the server takes. */

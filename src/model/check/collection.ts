@@ -101,6 +101,8 @@ const checks: Checks<CollectionConfig> = {
   refreshOnSave: flag,
   conflicts: oneOf(['merge', 'overwrite']),
   drafts: flag,
+  import: flag,
+  export: flag,
   editIn: oneOf(['sheet', 'page'], { sheet: 'drawer dialog modal' }),
   links,
   messages: mapOf(text, 'an object of messages'),

@@ -141,6 +141,7 @@ export const fieldOptions = shape<FieldConfig>(
     searchable: flag,
     width: kind(z.union([z.number().check(z.positive()), z.string()]), 'pixels or a CSS length'),
     align: oneOf(['start', 'center', 'end', 'left', 'right'], { center: 'middle' }),
+    column: kind(word, 'a header, as text'),
     href: kind(z.union([z.string(), callable]), 'a string such as "/x/{id}", or a function'),
     format: anything,
     parse: fn,

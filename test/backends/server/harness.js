@@ -9,7 +9,7 @@ import { loopback } from '../../tools/serve.js';
 export const built = (path) => import(pathToFileURL(join(dist, 'bundler', path)));
 
 export const { acp } = await built('server/index.js');
-export const { memory, discover, Filter, Validate, ValidationError } = await built('data/index.js');
+export const { memory, discover, Filter, Validate, ValidationError } = await built('dom-free.js');
 const { toWire, fromWire } = await built('data/discover/served/wire.js');
 
 /** Waits for a server that has been told to listen, closes it when `t` ends, and gives its origin. */
