@@ -47,17 +47,23 @@ export async function validateRecord(
   return errors;
 }
 
+/** How many more records `can.create.max` allows. */
+export async function roomIn(source: Source, signal: AbortSignal): Promise<number> {
+  const { can, read } = source.collection;
+  if (typeof can?.create !== 'object' || !read) return Infinity;
+  const records = scan(source, {}, signal);
+  let room = can.create.max;
+  while (room > 0 && !(await records.next()).done) room--;
+  return room;
+}
+
+export function sayFull({ collection, wording }: Source): string {
+  const { max } = collection.can?.create as { max: number };
+  const name = wording.noun(max === 1 ? collection.singular : collection.label);
+  return wording.say(formText.full, { count: max, name });
+}
+
 /** Throws if the collection already has as many records as `can.create.max` allows. */
 export async function requireRoom(source: Source, signal: AbortSignal): Promise<void> {
-  const { collection, wording } = source;
-  const rule = collection.can?.create;
-  if (typeof rule !== 'object' || !collection.read) return;
-  const records = scan(source, {}, signal);
-  for (let count = 0; count < rule.max; count++) if ((await records.next()).done) return;
-  throw new Error(
-    wording.say(formText.full, {
-      count: rule.max,
-      name: wording.noun(rule.max === 1 ? collection.singular : collection.label),
-    }),
-  );
+  if (!((await roomIn(source, signal)) > 0)) throw new Error(sayFull(source));
 }

@@ -1,5 +1,5 @@
 import { sayProblem } from '../i18n/problem-messages.js';
-import type { Key, Row } from '../model/config.js';
+import type { Awaitable, Key, Row } from '../model/config.js';
 import { constraintProblem, isBlank } from '../model/constraints.js';
 import type { FieldContext } from '../model/field-config.js';
 import { itemFieldOf, subFieldsOf, type Field } from '../model/field.js';
@@ -12,14 +12,25 @@ import { explain } from './explain.js';
 import { readRecord, scan } from './records.js';
 import type { Source } from './source.js';
 
+/** Answers for `Validate.unique` and `foreignKey`, from a caller that has read for many records at once. */
+export interface Lookups {
+  isTaken(field: Field, value: unknown): Awaitable<boolean>;
+  exists(field: Field, target: Source, key: Key): Awaitable<boolean>;
+}
+
 /** The record that a value belongs to. */
 export interface Subject {
   record: Row;
   previous: Row | undefined;
   signal: AbortSignal;
+  lookups?: Lookups;
 }
 
-function servicesFor(source: Source, field: Field, { previous, signal }: Subject): ValidatorServices {
+function servicesFor(
+  source: Source,
+  field: Field,
+  { previous, signal, lookups }: Subject,
+): ValidatorServices {
   const { collection, wording } = source;
   const idOf = (record: Row | undefined): string | undefined => {
     const key = record && keyOf(collection, record);
@@ -30,6 +41,7 @@ function servicesFor(source: Source, field: Field, { previous, signal }: Subject
     async unique(value) {
       if (!collection.read)
         throw new Error(`Field "${field.name}": Validate.unique needs a collection with \`read\`.`);
+      if (lookups) return !(await lookups.isTaken(field, value)) || sayProblem(wording, { code: 'taken' });
       for await (const record of scan(source, { [field.name]: { eq: value } }, signal)) {
         if (!previous || idOf(record) !== idOf(previous)) return sayProblem(wording, { code: 'taken' });
       }
@@ -39,7 +51,11 @@ function servicesFor(source: Source, field: Field, { previous, signal }: Subject
       const target = source.store.sources.get(name);
       if (!target)
         throw new Error(`Field "${field.name}": Validate.foreignKey names "${name}", which is not defined.`);
-      const found = await Promise.all(toArray(value).map((key) => readRecord(target, key as Key, signal)));
+      const found = await Promise.all(
+        (toArray(value) as Key[]).map(
+          async (key) => lookups?.exists(field, target, key) ?? readRecord(target, key, signal),
+        ),
+      );
       const params = { name: wording.noun(target.collection.singular) };
       return found.every(Boolean) || sayProblem(wording, { code: 'noSuchRecord', params });
     },
@@ -50,7 +66,8 @@ function contextFor(source: Source, field: Field, value: unknown, subject: Subje
   const record = withChanges(subject.record, { [field.name]: value }, source.exampleRecord);
   const context = {
     ...source.context,
-    ...subject,
+    previous: subject.previous,
+    signal: subject.signal,
     record,
     field,
     [SERVICES]: servicesFor(source, field, subject),

@@ -10,7 +10,7 @@ import { valueAt } from '../model/path.js';
 import { passes } from '../model/permissions.js';
 import { clone, equal, isEmpty, isObject } from '../model/plain.js';
 import { requireRoom, validateRecord } from './check-record.js';
-import { filterValue, validateValue } from './check-value.js';
+import { filterValue, validateValue, type Lookups } from './check-value.js';
 import { explain } from './explain.js';
 import { isInScope, requireRecord } from './records.js';
 import type { Source } from './source.js';
@@ -30,6 +30,7 @@ export interface Edit {
   filtered?: ReadonlySet<string>;
   /** The fields that the user was asked for, if not all. Only those can be missing. */
   asked?: ReadonlySet<string>;
+  lookups?: Lookups;
   /** Stops the checks, never a write. */
   signal: AbortSignal;
 }
@@ -58,6 +59,8 @@ export interface Writer {
   emit: Emit;
   /** Without it, a conflict is an error. */
   resolve?: Resolve;
+  /** The writer has made sure of room under `can.create.max`, for many records at once. */
+  hasRoom?: boolean;
 }
 
 /**
@@ -65,7 +68,7 @@ export interface Writer {
  * @param whole False if the record's own rules must wait, as the caller has found faults of its own.
  */
 export async function checkEdit(source: Source, edit: Edit, whole = true): Promise<Checked> {
-  const { base, values, signal } = edit;
+  const { base, values, signal, lookups } = edit;
   const { collection, wording, exampleRecord } = source;
   const { user } = source.store;
   requirePermission(source, base ? 'update' : 'create', base);
@@ -73,7 +76,7 @@ export async function checkEdit(source: Source, edit: Edit, whole = true): Promi
   const filtered: Row = {};
   const changes: Row = {};
   const given = { ...(!base && edit.defaults), ...values };
-  const typed = { record: withChanges(base, given, exampleRecord), previous: base, signal };
+  const typed = { record: withChanges(base, given, exampleRecord), previous: base, signal, lookups };
   for (const [name, entered] of Object.entries(given)) {
     const field = fieldOf(collection, name);
     try {
@@ -116,7 +119,7 @@ export async function checkEdit(source: Source, edit: Edit, whole = true): Promi
 }
 
 /** The record after a write. A reply that is not the record, such as `{ ok: true }`, is passed over. */
-function savedAfter({ collection }: Source, sent: Row, reply: unknown): Saved {
+export function savedAfter({ collection }: Source, sent: Row, reply: unknown): Saved {
   const key = isObject(reply) ? keyOf(collection, reply) : undefined;
   if (key === undefined) return { key: keyOf(collection, sent), record: sent, stored: sent };
   const keyFields = Object.fromEntries(collection.primaryKey.map((name) => [name, valueAt(reply, name)]));
@@ -135,7 +138,7 @@ export async function commitEdit(
   source: Source,
   { base, signal }: Edit,
   checked: Checked,
-  { emit, resolve }: Writer,
+  { emit, resolve, hasRoom }: Writer,
 ): Promise<Saved> {
   if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
   if (base && !Object.keys(checked.changes).length) return savedAfter(source, base, undefined);
@@ -152,7 +155,7 @@ export async function commitEdit(
     });
     saved = { ...savedAfter(source, record, reply), update };
   } else {
-    await requireRoom(source, signal);
+    if (!hasRoom) await requireRoom(source, signal);
     signal.throwIfAborted();
     saved = savedAfter(
       source,
