@@ -45,12 +45,19 @@ export async function resolveChoices(
   const looksAt = new Set<string>();
   const offers = new Map<string, Offer>();
   const likeness = (record: Row): string => toJson([...looksAt].map((part) => valueAt(record, part)));
+  // A look at a field that this row lacks must be noticed too.
+  const blank = Object.fromEntries(
+    Object.keys(source.collection.fields).map((part) => [part.split('.')[0] as string, undefined]),
+  );
   let failures: string[] = [];
 
   async function ask(record: Row): Promise<Offer> {
     let offer: Offer;
     try {
-      const options = await store.track(() => load(observed(record, looksAt), { signal }), signal);
+      const options = await store.track(
+        () => load(observed({ ...blank, ...record }, looksAt), { signal }),
+        signal,
+      );
       offer = offerOf(toChoices(options, field, source.examples.get(name)), source);
       failures = [];
     } catch (error) {

@@ -16,7 +16,7 @@ const isLostByGateway = (error: unknown): boolean => [502, 504].includes(statusO
 function isOutage(error: unknown): boolean {
   const status = statusOf(error);
   if (status) return [401, 408, 429, 502, 503, 504].includes(status);
-  return isNetworkError(error) || (isObject(error) && isNetworkError(error.cause));
+  return isNetworkError(error) || (isObject(error) && error.cause instanceof TypeError);
 }
 
 /** What to say of a row whose call failed. The fields that a call for several rows names may be another row's. */
