@@ -11,7 +11,7 @@ import { isPassword, isVirtual, valueOf, type Field } from '../../model/field.js
 import { seedFor, startingValues } from '../../model/form-fields.js';
 import { scopeOf } from '../../model/full-filter.js';
 import { valueAt } from '../../model/path.js';
-import { isEmpty, isNil, own } from '../../model/plain.js';
+import { clone, isEmpty, isNil, own } from '../../model/plain.js';
 import { defaultQuery } from '../../model/query.js';
 import type { Entry } from './entry.js';
 import { keyFieldsOf, sameness } from './meaning.js';
@@ -45,8 +45,9 @@ export class Judge {
   constructor(readonly source: Source) {
     const { collection, store } = source;
     const scope = scopeOf(collection, store.user);
-    const all = [...new Set([...fieldsOf(collection), ...keyFieldsOf(collection)])];
-    const fields = all.filter((field) => !isVirtual(field));
+    const fields = [...new Set([...fieldsOf(collection), ...keyFieldsOf(collection)])].map((field) =>
+      isVirtual(field) ? { ...field, editable: false } : field,
+    );
     this.#columns = fields.map((field) => {
       const { name, editable, primary, required } = field;
       const creatable = typeof editable === 'function' ? undefined : isEditable(field, undefined, {}, null);
@@ -147,13 +148,12 @@ export class Judge {
     let unsure = this.#holistic;
     for (const { field, name, check, same } of this.#columns) {
       const value = own(entry.values, name);
-      if (value === undefined || field.primary) continue;
+      if (value === undefined || field.primary || isVirtual(field)) continue;
       if (isPassword(field) ? isEmpty(value) : same(value, shownIn(stored, field))) continue;
       if (!this.#isEditable(field, entry)) {
         (entry.passedOver ??= []).push(name);
         continue;
       }
-      // As in a form, cleared text is empty rather than `null`.
       const isText = (field.type === 'string' || field.type === 'text') && !field.options;
       const written = value === null && isText && field.nullable === false ? '' : value;
       (entry.changes ??= {})[name] = written;
@@ -162,6 +162,8 @@ export class Judge {
       unsure ||= !check;
     }
     if (!entry.changes) return false;
+    // It may be the backend's own object, and the merge needs it as it was.
+    entry.stored = clone(stored);
     if (source.can('update', stored)) return unsure;
     entry.refuse('', source.wording.say(planText.planCannotUpdate));
     return false;

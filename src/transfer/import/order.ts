@@ -34,7 +34,8 @@ const kindOf = ({ stored, id }: Entry): number => (stored ? 2 : id === undefined
 /** Splits rows into groups of one kind, each of which needs only the groups before it. */
 export async function inRounds(entries: readonly Entry[], signal: AbortSignal): Promise<Entry[][]> {
   const kinds: Entry[][] = [[], [], []];
-  await eachPaced(entries, signal, (entry) => kinds[kindOf(entry)]?.push(entry));
+  const included = new Set<Entry>();
+  await eachPaced(entries, signal, (entry) => included.add(entry) && kinds[kindOf(entry)]?.push(entry));
   const rounds: Entry[][] = [];
   const roundOf = new Map<Entry, Entry[]>();
   // Rows that need each other stay together: a database takes them in one statement.
@@ -43,9 +44,11 @@ export async function inRounds(entries: readonly Entry[], signal: AbortSignal): 
     let round = rounds.at(-1);
     const needed = entry.needs
       ?.map((need) => need.entry)
-      .filter((other) => other !== entry && !other.isWritten);
+      .filter((other) => other !== entry && included.has(other));
     if (needed?.some((other) => !roundOf.has(other) || circling.has(other))) circling.add(entry);
-    const waits = needed?.some((other) => roundOf.get(other) === round && !circling.has(other));
+    const waits = needed?.some(
+      (other) => roundOf.get(other) === round && (!circling.has(other) || other.id === undefined),
+    );
     if (!round || waits || round.length >= ROWS_PER_ROUND || kindOf(round[0] as Entry) !== kindOf(entry))
       rounds.push((round = []));
     round.push(entry);

@@ -146,7 +146,7 @@ class Plan implements ImportPlan {
     const keyParts = this.#relations.filter(({ field }) => field.primary);
     await this.#resolve(keyParts, entries, signal);
     await this.#match(entries, signal);
-    const others = this.#relations.filter(({ field }) => !field.primary && field.editable);
+    const others = this.#relations.filter(({ field }) => !field.primary);
     await this.#resolve(others, entries, signal);
     for (const field of fieldsOf(source.collection)) {
       if (typeof field.options === 'function' && field.type !== 'relation' && field.editable)
@@ -172,7 +172,8 @@ class Plan implements ImportPlan {
       const affected = this.rows.filter(
         (entry) =>
           !entry.isWritten &&
-          (entry === row || entry.unsettled || entry.needs?.some((need) => need.entry === row)),
+          (entry === row ||
+            (!entry.tried && (entry.unsettled || entry.needs?.some((need) => need.entry === row)))),
       );
       try {
         await this.check(affected, work);

@@ -155,11 +155,13 @@ export class RelationColumn {
       if (kept !== undefined) return kept;
       const [match] = matches;
       if (!match || matches.length > 1) {
+        // A read-only column is only compared with what is stored.
+        if (!field.editable && !field.primary) return item;
         entry.unsettled ||= matches.length > 1 || this.target === source;
         entry.refuse(field.name, this.#sayWhyNot(item, matches));
         return item;
       }
-      if (match.entry) (entry.needs ??= []).push({ field, entry: match.entry, at });
+      if (match.entry && field.editable) (entry.needs ??= []).push({ field, entry: match.entry, at });
       return itemFor(source, field, this.target, match.record) ?? item;
     });
     entry.resolve(field.name, field.multiple ? items : items[0]);
