@@ -183,10 +183,11 @@ export class Judge {
       const { changes, errors } = await checkEdit(source, edit, !entry.faults);
       for (const [name, message] of errors) entry.refuse(name, message);
       // A filter may have turned a value into the stored one.
-      for (const { field, name, same } of stored ? this.#columns : []) {
-        if (!isPassword(field) && same(own(changes, name), valueAt(stored, name))) delete changes[name];
-      }
-      entry.changes = Object.keys(changes).length || !stored ? changes : undefined;
+      const differing = Object.entries(changes).filter(([name, value]) => {
+        const column = stored && this.#columns.find((one) => one.name === name);
+        return !column || isPassword(column.field) || !column.same(value, valueAt(stored, name));
+      });
+      entry.changes = differing.length || !stored ? Object.fromEntries(differing) : undefined;
     } catch (error) {
       signal.throwIfAborted();
       entry.refuse('', explain(error, source.wording));
