@@ -12,13 +12,11 @@ import { richDisplay } from '../../../inputs/rich-display.js';
 import { labelOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import { itemFieldOf, type Field } from '../../../model/field.js';
+import { guard, unguard } from '../../../model/formula.js';
 import { decodeKey, keyOf } from '../../../model/key.js';
 import { toArray, toText } from '../../../model/plain.js';
 import { textToValue, valueToText } from '../../../model/values/codecs.js';
 import { typeOf } from '../../../model/values/types.js';
-
-/** What a spreadsheet would run as a formula, and text that only looks as if it had been guarded. */
-const FORMULA = /^'*[=+\-@\t\r]/;
 
 const same = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 
@@ -90,7 +88,7 @@ export async function cellValue(
 
 export function blockToText(block: readonly (readonly [Field, string])[][]): string {
   const guarded = ([field, text]: readonly [Field, string]): string =>
-    FORMULA.test(text) && !typeOf(field).numeric ? `'${text}` : text;
+    typeOf(field).numeric ? text : guard(text);
   return Papa.unparse(
     block.map((row) => row.map(guarded)),
     { delimiter: '\t', newline: '\n' },
@@ -102,7 +100,5 @@ export function textToBlock(text: string): string[][] {
   const { data, errors } = Papa.parse<string[]>(trimmed, { delimiter: '\t' });
   // Spreadsheets quote only cells with line breaks, so a stray quote is just a character.
   const rows = errors.length || !data.length ? trimmed.split(/\r?\n/).map((line) => line.split('\t')) : data;
-  return rows.map((row) =>
-    row.map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell)),
-  );
+  return rows.map((row) => row.map(unguard));
 }
