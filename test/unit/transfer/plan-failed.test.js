@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { failedRowsFile } from '../../../src/transfer/import/failed-rows.ts';
 import { failedTable } from '../../../src/transfer/import/failed-table.ts';
+import { openFile } from '../../../src/transfer/read/open-file.ts';
 import { DateCell, NumberCell } from '../../../src/transfer/table.ts';
 import { backend, planOf, times } from './plan-support.js';
 
@@ -40,4 +42,25 @@ describe('the failed rows of an import', () => {
       [[1.5, '01234', '9007199254740993', '2024-03-10', 2, 'Name: This field is required.']],
     );
   });
+
+  for (const [format, cells, surplus] of [
+    ['csv', [null, "'=1+1"], ['stray']],
+    ['xlsx', [null, '=1+1'], []],
+    ['json', [undefined, '01234'], []],
+  ]) {
+    it(`are read back from ${format} as they came`, async () => {
+      const { source, plan } = await planOf({ fields, ...backend().functions }, [{}, { name: 'Fine' }]);
+      plan.rows[0].from.cells = [...cells, ...surplus];
+      const blob = await failedRowsFile(source, { headers: ['name', 'code'], file: { format } }, plan);
+      const file = await openFile(blob, { wording: source.wording });
+      const [headers, row, ...rest] = file.sheets[0].rows;
+      const cellOf = (header) => row[headers.indexOf(header)];
+      assert.deepEqual(
+        [file.format, cellOf('name'), cellOf('code'), ...row.slice(4)],
+        [format, ...cells, ...surplus],
+      );
+      assert.equal(cellOf('Import: problem'), 'Name: This field is required.');
+      assert.deepEqual(rest.flat().filter(Boolean), []);
+    });
+  }
 });
