@@ -97,9 +97,9 @@ export async function chooseCodePage(bytes: Uint8Array, reading: Reading): Promi
   const readings: { encoding: string; spelt: string[]; odd: number }[] = [];
   for (const [encoding] of PAGES) {
     const spelt = spell(words, encoding);
-    const asWestern = encoding === WESTERN && local !== WESTERN;
+    const judgedAs = encoding === local ? undefined : encoding;
     const odd = spelt.filter((word) =>
-      word.split(/[@[-`{-\x7f]/).some((part) => isOdd(part, asWestern)),
+      word.split(/[@[-`{-\x7f]/).some((part) => isOdd(part, judgedAs)),
     ).length;
     readings.push({ encoding, spelt, odd });
     await pace(reading.signal);
@@ -107,7 +107,7 @@ export async function chooseCodePage(bytes: Uint8Array, reading: Reading): Promi
   readings.sort((a, b) => a.odd - b.odd);
   const fewest = Math.min(readings[0]?.odd ?? 0, words.length * TOLERANCE);
   const likely = readings.filter(
-    ({ encoding, odd }) => (encoding === WESTERN || encoding === local) && odd <= fewest + words.length / 50,
+    ({ encoding, odd }) => (encoding === WESTERN || encoding === local) && odd <= fewest,
   );
   if (likely[0] && new Set(likely.map(({ spelt }) => spelt.join())).size === 1) return likely[0].encoding;
 

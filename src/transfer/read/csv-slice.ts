@@ -35,7 +35,7 @@ export function sliceParser(separator: string): (text: string, isLast: boolean) 
 
   return (text, isLast) => {
     const hasReturn = text.includes('\r');
-    if (!(hasReturn && /\r(?!\n)|\n(?<!\r\n)/.test(text)) && !emptyText.test(text)) {
+    if (!(hasReturn && /\r(?!\n)|\n(?<!\r\n)/.test(text)) && !(text.includes('""') && emptyText.test(text))) {
       const slice = parse(text, hasReturn ? '\r\n' : '\n', isLast);
       if (slice.badRow === undefined) return slice;
     }

@@ -21,6 +21,18 @@ const NOT_WESTERN = [
   /[øå].*[áíú]|[áíú].*[øåè]|è.*[áí]/,
 ];
 
-export const isOdd = (word: string, asWestern: boolean): boolean =>
+const NOT_CENTRAL = [/ăo|[jlns]ř|ń[aeou]|ç/];
+
+/** What each Latin code page gives for text of another, and its own languages lack. */
+const UNLIKE: Record<string, RegExp[]> = {
+  'windows-1252': NOT_WESTERN,
+  'windows-1250': NOT_CENTRAL,
+  'iso-8859-2': NOT_CENTRAL,
+  'windows-1254': [/[à-áã-æè-íï-õø-ú]/],
+  'windows-1257': [/[ćłńśźżóéøæå]/],
+};
+
+/** With no `encoding`, only what is odd in every language counts. */
+export const isOdd = (word: string, encoding = ''): boolean =>
   MISREAD.some((sign) => sign.test(word)) ||
-  (asWestern && NOT_WESTERN.some((sign) => sign.test(word.toLowerCase())));
+  !!UNLIKE[encoding]?.some((sign) => sign.test(word.toLowerCase()));
