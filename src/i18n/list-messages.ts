@@ -11,6 +11,8 @@ export const listText = defineMessages({
   search: 'Search',
   filter: 'Filter',
   columns: 'Columns',
+  import: 'Import',
+  export: 'Export',
   goTo: 'Go to…',
   offline: 'You are offline. Changes cannot be saved until the connection is back.',
   new: 'New {name}',

@@ -8,6 +8,7 @@ export const toolText = defineMessages({
   allSelectedBut: 'All matching selected but {count}',
   selectAll: 'Select all {count} matching',
   selectAllUncounted: 'Select all matching',
+  exportSelection: 'Export selected',
   clearSelection: 'Clear selection',
   finding: 'Finding the records…',
   recordCount: '{count} {name}',

@@ -96,8 +96,8 @@ export const styles = css`
       translate: var(--_from, 32px);
     }
   }
-  @container (width < 800px) {
-    .narrowing span {
+  @container (width < 1000px) {
+    .tool:not(.to-filter) span {
       position: absolute;
       clip-path: inset(50%);
     }
@@ -116,9 +116,14 @@ export const styles = css`
       flex: 1 1 40%;
       order: 1;
     }
-    .filter,
-    .narrowing {
+    .tool {
       order: 1;
+      padding: 0;
+
+      span {
+        position: absolute;
+        clip-path: inset(50%);
+      }
     }
   }
   /* Beside a form, the rows' buttons need not take room from their values. */

@@ -29,7 +29,7 @@ import { ListLoader } from '../table/list-loader.js';
 import type { TableOwner } from '../table/table.js';
 import { styles } from './collection.styles.js';
 import { SearchBox } from './search-box.js';
-import { noticesView, toolbarView } from './toolbar.js';
+import { noticesView, toolbarView, type Tool } from './toolbar.js';
 
 /** Rows have checkboxes if there is something to do with many of them. */
 function isSelectable({ collection, keyless }: Source): boolean {
@@ -262,7 +262,7 @@ export class AcpCollection extends SourceElement {
       @acp-update=${this.#noteSaved}
     >
       <div class="list">
-        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), addFilter: (event) => this.#addFilter(event), chooseColumns: (event) => this.#chooseColumns(event) })}
+        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), open: (tool, button) => this.#openTool(tool, button).catch(this.report) })}
         ${this.#hasViews ? html`<div class="views">${this.#tools.current?.tabs.render()}</div>` : nothing}
         ${this.#links.render(true)}${noticesView(source, list, this.#decoded)}
         ${Object.keys(query.filter).length ? html`<div class="chips">${this.#filters.render(true)}</div>` : nothing}
@@ -296,14 +296,9 @@ export class AcpCollection extends SourceElement {
     </div>`;
   }
 
-  async #addFilter(event: Event): Promise<void> {
-    const button = event.currentTarget as HTMLElement;
-    (await this.#filters.ready()).edit(button);
-  }
-
-  async #chooseColumns(event: Event): Promise<void> {
-    const button = event.currentTarget as HTMLElement;
-    (await this.#tools.ready()).chooseColumns(button);
+  async #openTool(tool: Tool, button: HTMLElement): Promise<void> {
+    if (tool === 'filter') (await this.#filters.ready()).edit(button);
+    else await (await this.#tools.ready())[tool](button);
   }
 
   #noteSelection({ detail }: AcpEventMap['acp-select']): void {

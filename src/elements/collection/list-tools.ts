@@ -6,10 +6,11 @@ import { withSelected } from '../table/selection.js';
 import { isBulkWorking, selectionBar } from './bulk/selection-bar.js';
 import type { AcpCollection } from './collection.js';
 import { toolStyles } from './list-tools.styles.js';
+import { openTransfer } from './transfer/open.js';
 import { toggleColumnsPopup } from './views/columns-popup.js';
 import { ViewTabs } from './views/view-tabs.js';
 
-/** What a list has besides its rows and filters: views, the choice of columns, and the bar for a selection. */
+/** What a list has besides its rows and filters: views, the choice of columns, files, and the bar for a selection. */
 export class ListTools implements View {
   readonly styles = [overlayStyles, toolStyles];
   readonly tabs: ViewTabs;
@@ -26,7 +27,15 @@ export class ListTools implements View {
     });
   }
 
-  chooseColumns(opener: HTMLElement): void {
+  import(): Promise<void> {
+    return openTransfer(this.host, 'import');
+  }
+
+  export(): Promise<void> {
+    return openTransfer(this.host, 'export');
+  }
+
+  columns(opener: HTMLElement): void {
     toggleColumnsPopup(this.host, opener, () => this.tabs.saveCurrent());
   }
 

@@ -5,26 +5,27 @@ import { listText } from '../../i18n/list-messages.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { DecodedQuery } from '../../model/decode-query.js';
 import { isNarrowed, type Query } from '../../model/query.js';
-import { columnsIcon, icon, listFilterIcon, plusIcon } from '../../ui/icons.js';
+import { columnsIcon, downloadIcon, icon, listFilterIcon, plusIcon, uploadIcon } from '../../ui/icons.js';
 import { buttonView, noticeView } from '../../ui/states.js';
 import type { AcpElement } from '../element.js';
 import { actionsFor } from '../lazy-actions.js';
 import type { ListLoader } from '../table/list-loader.js';
 import type { SearchBox } from './search-box.js';
 
+export type Tool = 'filter' | 'columns' | 'import' | 'export';
+
 interface Toolbar {
   list: ListLoader;
   query: Query;
   search: SearchBox;
   create(): void;
-  addFilter(event: Event): unknown;
-  chooseColumns(event: Event): unknown;
+  open(tool: Tool, button: HTMLElement): unknown;
 }
 
 export function toolbarView(
   host: AcpElement,
   source: Source,
-  { list, query, search, create, addFilter, chooseColumns }: Toolbar,
+  { list, query, search, create, open }: Toolbar,
 ): TemplateResult {
   const { wording, collection, awaitsFields } = source;
   const fields = fieldsOf(collection);
@@ -34,29 +35,30 @@ export function toolbarView(
     fields.some((field) => field.searchable);
   const rule = collection.can?.create;
   const full = typeof rule === 'object' && !isNarrowed(query) && (list.total ?? -1) >= rule.max;
+  const writable =
+    source.can('create') ||
+    (collection.update && collection.can?.update !== false && !source.keyless && collection.view !== 'log');
+  // An empty collection has shown no fields, but a file can bring them.
+  const opener = (tool: Tool, path: string, offered: unknown): TemplateResult =>
+    html`<button
+      class="button tool to-${tool}"
+      part="button"
+      aria-haspopup="dialog"
+      title=${wording.say(listText[tool])}
+      ?hidden=${!offered}
+      ?disabled=${awaitsFields && tool !== 'import'}
+      @click=${(event: Event) => open(tool, event.currentTarget as HTMLElement)}
+    >
+      ${icon(path)}<span>${wording.say(listText[tool])}</span>
+    </button>`;
   return html`<div class="toolbar" part="toolbar">
     <h1 part="title" tabindex="-1">${wording.text(collection.label)}</h1>
     <slot name="toolbar"></slot>
     ${searchable ? search.render(query.search, wording.say(listText.search)) : nothing}
-    <button
-      class="button filter"
-      part="button"
-      aria-haspopup="dialog"
-      ?hidden=${!awaitsFields && !collection.filters && !fields.some((field) => field.filterable)}
-      ?disabled=${awaitsFields}
-      @click=${addFilter}
-    >
-      ${icon(listFilterIcon)}${wording.say(listText.filter)}
-    </button>
-    <button
-      class="button narrowing"
-      part="button"
-      aria-haspopup="dialog"
-      ?disabled=${awaitsFields}
-      @click=${chooseColumns}
-    >
-      ${icon(columnsIcon)}<span>${wording.say(listText.columns)}</span>
-    </button>
+    ${opener('filter', listFilterIcon, awaitsFields || collection.filters || fields.some((field) => field.filterable))}
+    ${opener('columns', columnsIcon, true)}
+    ${opener('import', uploadIcon, collection.import !== false && writable)}
+    ${opener('export', downloadIcon, collection.export !== false)}
     ${actionsFor(host, source)?.actionButtons({ host, source, place: 'list', query })}
     ${
       source.can('create')

@@ -10,6 +10,7 @@ import { buttonView, iconButton } from '../../../ui/states.js';
 import { actionButtons } from '../../actions.js';
 import type { Selection } from '../../events.js';
 import type { AcpCollection } from '../collection.js';
+import { openTransfer } from '../transfer/open.js';
 import { bulkFields } from './bulk-fields.js';
 import type { BulkWork } from './bulk-work.js';
 
@@ -82,6 +83,7 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
     ${all || count === total ? nothing : selectAll}
     ${actionButtons({ host, source, place: 'selection', query, run })}
     ${offersInBulk(collection, 'update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
+    ${collection.export === false ? nothing : buttonView(wording.say(toolText.exportSelection), () => openTransfer(host, 'export').catch(host.report))}
     ${offersInBulk(collection, 'delete') ? remove : nothing}
     ${iconButton(xIcon, wording.say(toolText.clearSelection), () => select({ keys: [] }))}
   </div>`;
