@@ -22,7 +22,8 @@ async function readPages(
   { signal, progress }: Reading,
 ): Promise<Row[] | Error> {
   const { pages } = source;
-  const idsIn = ({ records }: Page): string[] => records.map((record) => rowId(source, record));
+  const idsIn = ({ records }: Page): readonly unknown[] =>
+ source.keyless ? records : records.map((record) => rowId(source, record));
   const unsteady = saidError(exportText.exportUnsteady);
   pages.forgetAll();
   let query: Query = { ...matching, start: 0, limit: PAGE };
@@ -33,14 +34,14 @@ async function readPages(
   // A backend that counts in pages needs `start` to be a multiple of its own page size.
   const limit = page.next ? PAGE : page.records.length;
   const records: Row[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<unknown>();
   const cursors = new Set<string>();
   let total = first;
   let start = 0;
   for (let ids = idsIn(page); ;) {
     // Records with no key may be alike, and are all kept.
     for (const [at, record] of page.records.entries())
-      if (source.keyless || seen.size < seen.add(ids[at] as string).size) records.push(record);
+      if (source.keyless || seen.size < seen.add(ids[at]).size) records.push(record);
     start += page.records.length;
     // A record that comes twice has taken the place of another, unless new ones pushed it along.
     if (!query.cursor && start - records.length > (total ?? 0) - (first ?? 0)) return unsteady;

@@ -46,6 +46,9 @@ function csvWriter(columns: readonly Column[]): Writer {
   return textWriter('text/csv;charset=utf-8', head, line);
 }
 
+/** Exact JSON is several times slower to write, and most rows do not need it. */
+const mayHoldBigInt = (value: unknown): boolean => typeof value === 'bigint' || (typeof value === 'object' && value !== null);
+
 function jsonWriter(columns: readonly Column[]): Writer {
   const paths = columns.map(({ header, nested }) => (nested ? header.split('.') : [header]));
   // With no prototype, "__proto__" is a name like any other.
@@ -60,7 +63,7 @@ function jsonWriter(columns: readonly Column[]): Writer {
       const isDay = value instanceof Date && columns[at]?.field?.type === 'date';
       holder[path.at(-1) ?? ''] = (isDay ? readDay(value) : value) ?? null;
     }
-    return `${count++ ? ',' : ''}\n${stringifyExact(record)}`;
+    return `${count++ ? ',' : ''}\n${(row.some(mayHoldBigInt) ? stringifyExact : JSON.stringify)(record)}`;
   };
   return textWriter('application/json', '[', line, '\n]\n');
 }
