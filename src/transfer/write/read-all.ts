@@ -23,7 +23,7 @@ async function readPages(
 ): Promise<Row[] | Error> {
   const { pages } = source;
   const idsIn = ({ records }: Page): readonly unknown[] =>
- source.keyless ? records : records.map((record) => rowId(source, record));
+    source.keyless ? records : records.map((record) => rowId(source, record));
   const unsteady = saidError(exportText.exportUnsteady);
   pages.forgetAll();
   let query: Query = { ...matching, start: 0, limit: PAGE };

@@ -47,7 +47,8 @@ function csvWriter(columns: readonly Column[]): Writer {
 }
 
 /** Exact JSON is several times slower to write, and most rows do not need it. */
-const mayHoldBigInt = (value: unknown): boolean => typeof value === 'bigint' || (typeof value === 'object' && value !== null);
+const mayHoldBigInt = (value: unknown): boolean =>
+  typeof value === 'bigint' || (typeof value === 'object' && value !== null);
 
 function jsonWriter(columns: readonly Column[]): Writer {
   const paths = columns.map(({ header, nested }) => (nested ? header.split('.') : [header]));

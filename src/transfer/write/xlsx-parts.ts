@@ -23,8 +23,8 @@ const TEXT_FORMAT = 49;
 /** What XML forbids becomes `_x0000_`, so text that already looks like that has its underscore escaped. */
 export const escapeXml = (text: string): string =>
   text
-    // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
     .replace(
+      // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
       /_(?=x[\da-fA-F]{4})|[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu,
       (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
     )
