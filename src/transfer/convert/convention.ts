@@ -25,9 +25,9 @@ export class Convention {
   readonly #counts = new Map<Style, number>();
   #total = 0;
 
-  count(styles: readonly Style[]): void {
-    if (styles.length) this.#total++;
-    for (const style of styles) this.#counts.set(style, (this.#counts.get(style) ?? 0) + 1);
+  count(styles: readonly Style[], times: number): void {
+    if (styles.length) this.#total += times;
+    for (const style of styles) this.#counts.set(style, (this.#counts.get(style) ?? 0) + times);
   }
 
   close(): void {

@@ -4,7 +4,7 @@ import type { Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
 import { isDue, pace } from '../pace.js';
 import type { Answers, Cell, Converted, ConvertedRow, Question, Table, Work } from '../table.js';
-import { isBlankCell, quoted, Refusal, type CellReader, type Column } from './cell.js';
+import { isBlankCell, quoted, Refusal, textOf, type CellReader, type Column } from './cell.js';
 import { Convention } from './convention.js';
 import { headerOf } from './find-header.js';
 import { importableFields } from './match-columns.js';
@@ -44,6 +44,18 @@ async function recordRows(table: SpreadTable, signal: AbortSignal | undefined): 
   return rows;
 }
 
+/** A file with spaces around the separators of its header has them in every row, and they are not data. */
+function isPadded({ file, sheet, headers, start }: Table): boolean {
+  if (file.format !== 'csv' || headers.length < 2) return false;
+  const cells = (sheet.rows[start - 1] ?? []).slice(0, headers.length).map(textOf);
+  return cells.slice(1).every((cell, at) => cell.startsWith(' ') || cells[at]?.endsWith(' '));
+}
+
+const trimming =
+  (read: CellReader): CellReader =>
+  (cell) =>
+    read(typeof cell === 'string' && cell ? cell.trim() || null : cell);
+
 /** A reader for what the user types: the column's convention settles it, but does not bind it. */
 function typedReader(column: Column): CellReader {
   const { leaders, mixed, ofFile, ofLocale } = column.convention;
@@ -75,18 +87,25 @@ export async function convertTable(
   const rows = await recordRows(table, signal);
   await survey(columns, rows, options);
 
-  const readers = columns.map((column) => ({ at: column.at, field: column.field, read: readerFor(column) }));
+  const padded = isPadded(table);
+  const readers = columns.map((column) => {
+    const read = readerFor(column);
+    return { at: column.at, field: column.field, read: padded ? trimming(read) : read };
+  });
   const questions = new Map<string, Question>();
   const refuse = (row: ConvertedRow, field: Field, cell: Cell, { message, doubt }: Refusal): void => {
+    Reflect.deleteProperty(row.values, field.name);
     (row.problems ??= new Map()).set(field.name, message);
     if (!doubt || questions.has(doubt.id)) return;
     const params = { text: quoted(cell), row: `${row.row}`, name: wording.text(field.label) };
     questions.set(doubt.id, { ...doubt, text: wording.say(cellWords.cellQuestion, params) });
   };
   const json = file.format === 'json';
+  // Copying a whole row is quicker than adding its names one by one.
+  const blank = Object.fromEntries(readers.map(({ field }) => [field.name, null]));
   const convertRow = (row: ConvertedRow): void => {
     const { cells } = row;
-    const values: Row = (row.values = {});
+    const values: Row = (row.values = json ? {} : { ...blank });
     for (const { at, field, read } of readers) {
       const cell = cells[at];
       if (json && cell === undefined) continue;

@@ -10,7 +10,7 @@ import { digitsOf } from './number-reader.js';
 
 /** ISO text that is real whatever the year, which saves making a `Date` of it. */
 const SURELY_ISO =
-  /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30))(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?)?$/;
+  /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?)?$/;
 const NONE: Style[] = [];
 
 const isIso = (text: string): boolean => SURELY_ISO.test(text) || Boolean(readMoment(text));

@@ -8,7 +8,7 @@ import { cached, refusal, valueOrRefusal, type Column } from './cell.js';
 /** Puts valid ISO text, which `cell` has been read as, in the form of the field's stored values. */
 export type MomentStore = (iso: string, cell: Cell) => unknown;
 
-const hasZone = (iso: string): boolean => /:\d\d(?:\.\d+)?(?:Z|[+-][\d:]+)$/i.test(iso);
+const hasZone = (iso: string): boolean => iso.endsWith('Z') || /:\d\d(?:\.\d+)?(?:Z|[+-][\d:]+)$/i.test(iso);
 
 export function dayStore(column: Column): MomentStore {
   const { like } = column;
@@ -45,12 +45,14 @@ export function momentStore(column: Column): MomentStore {
   });
 
   return (given, cell) => {
-    const iso = given.length > 10 ? given : `${given}T00:00:00`;
-    const zoned = hasZone(iso);
-    const sameForm = known ? zoned === writesZone && (!spelling || spelling[10] === iso[10]) : true;
-    // Text that is in the stored form stays as it is, to the last digit.
-    if (textual && sameForm && (zoned || zoneless ? iso === cell || !spelling : iso === cell)) return iso;
+    // Text in a workbook is spelled as the date cells beside it are.
+    const plain = column.file.format === 'xlsx' && given.length === 19 && !spelling;
+    const iso = given.length === 10 ? `${given}T00:00:00` : plain ? given.replace(' ', 'T') : given;
     if (!known && !(cell instanceof DateCell)) return iso;
+    const zoned = hasZone(iso);
+    const sameForm = zoned === writesZone && (!spelling || spelling[10] === iso[10]);
+    // Text that is in the stored form stays as it is, to the last digit.
+    if (textual && sameForm && (iso === cell || (!spelling && (zoned || zoneless)))) return iso;
     let ms = readMoment(iso)?.ms ?? NaN;
     if (zoneless && zoned) {
       const clock = readMoment(momentToText(iso, { timeZone }))?.ms ?? NaN;

@@ -127,6 +127,9 @@ export function numberReader(column: Column): CellReader {
       return readSpelled(cell);
     }
     if (typeof cell === 'bigint' && typeof like !== 'string') return cell;
+    // The cell's format keeps the zero of 1.50.
+    const shown = cell instanceof NumberCell ? cell.shown : undefined;
+    if (shown && PLAIN.test(shown) && trimmed(shown) === digitsOf(cell)) return store(shown, cell);
     const digits = digitsOf(cell);
     return digits ? store(digits, cell) : refusal(column, cellWords.cellNotNumber, cell);
   };

@@ -4,7 +4,7 @@ import { typeOf } from '../../model/values/types.js';
 import { isDue, pace } from '../pace.js';
 import type { Cell } from '../table.js';
 import { answerTo, type Column } from './cell.js';
-import { styleOfLocale, type Topic } from './convention.js';
+import { styleOfLocale, type Style, type Topic } from './convention.js';
 import { dateStyles } from './date-reader.js';
 import { decimalStyles } from './number-reader.js';
 import { unwrapped } from './readers.js';
@@ -24,11 +24,22 @@ export async function survey(
     const alike = columns.filter((column) => topicOf(column) === topic);
     for (const { at, convention, source } of alike) {
       const stylesOf = topic === 'dates' ? dateStyles(source.wording.locale) : decimalStyles();
+      // Most cells are like the one before, so they are counted in runs.
+      let run: readonly Style[] = [];
+      let length = 0;
       for (let index = 0; index < rows.length; index++) {
         if (index % 256 === 0 && isDue()) await pace(signal);
         const cell = rows[index]?.cells[at];
-        if (typeof cell === 'string') convention.count(stylesOf(unwrapped(cell)));
+        if (typeof cell !== 'string') continue;
+        const styles = stylesOf(unwrapped(cell));
+        if (styles !== run) {
+          convention.count(run, length);
+          run = styles;
+          length = 0;
+        }
+        length++;
       }
+      convention.count(run, length);
       convention.close();
     }
     const shown = alike.flatMap((column) => {

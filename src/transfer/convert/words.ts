@@ -25,7 +25,7 @@ const namesIn = cached((locale: string): [name: string, month: number][] =>
 
 /** The months that a word or its abbreviation names, in the first language that knows it as one. */
 export function calendarMeanings(word: string, locale: string): Set<number> {
-  const found = new Set<number>(word === 'mrz' ? [3] : []);
+  const found = new Set<number>(word === 'mrz' ? [3] : word === 'mar' ? [WEEKDAY] : []);
   for (const language of [locale, 'en', ...LANGUAGES]) {
     const meanings = namesIn(language)
       .filter(([name]) => name === word || (word.length > 2 && name.startsWith(word)))
