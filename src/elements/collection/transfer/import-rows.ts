@@ -24,11 +24,18 @@ export const stateText: Record<RowState, Message> = {
 
 /** A cell may hold megabytes, of which a column shows a line. */
 const MOST_SHOWN = 300;
+/** The row's number and its outcome. */
+const LEADING_CELLS = 2;
 
 function asWritten(cell: Cell): string {
   if (cell instanceof NumberCell) return cell.shown ?? cell.digits;
   if (cell instanceof DateCell) return cell.iso;
   return cell instanceof ErrorCell ? cell.text : toText(cell);
+}
+
+function focusCell({ target }: Event, column: number): void {
+  const { cells } = (target as HTMLElement).closest('tr') as HTMLTableRowElement;
+  cells[LEADING_CELLS + column]?.querySelector('textarea')?.focus();
 }
 
 /** Gives the function that draws a row. A good value is shown as it was understood, and a bad row as inputs. */
@@ -92,11 +99,19 @@ export function rowDrawer(job: ImportJob): (row: PlannedRow) => TemplateResult {
       </td>`;
     });
     const loose = [...(problems ?? [])].filter(([name]) => !mapping.includes(name));
+    // In a wide file, a bad cell may be far out of view.
+    const pointers = mapping.flatMap((name, column) =>
+      name !== undefined && problems?.has(name)
+        ? html`<button class="link" @click=${(event: Event) => focusCell(event, column)}>
+            ${table?.headers[column] || name}
+          </button>`
+        : [],
+    );
     return html`<tr>
       <th scope="row">${from.row}</th>
       <td class="outcome">
         <span class="mark ${state}">${wording.say(stateText[state])}</span>
-        ${loose.map(([name, message]) => html`<p class="problem">${labelled(source, name, message)}</p>`)}
+        ${pointers}${loose.map(([name, message]) => html`<p class="problem">${labelled(source, name, message)}</p>`)}
       </td>
       ${cells}
     </tr>`;

@@ -206,6 +206,10 @@ export const styles = css`
         }
       }
     }
+    .outcome .link {
+      display: block;
+      font-size: 0.9em;
+    }
     .differs {
       background: var(--_tint);
 
