@@ -1,5 +1,5 @@
 /** Work gives way after this long, so that the page stays well under the 100 ms that people notice. */
-const SLICE_MS = 20;
+const SLICE_MS = 12;
 
 /** A timer would do, but browsers stretch nested ones to 4 ms, and to a second in a hidden tab. */
 const nextTask = (): Promise<void> =>

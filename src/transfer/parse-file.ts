@@ -7,6 +7,7 @@ import type { Row, ViewConfig } from '../model/config.js';
 import { constraintProblem, isBlank } from '../model/constraints.js';
 import { isPassword, normalizeField, type Field } from '../model/field.js';
 import { isEmpty, own } from '../model/plain.js';
+import { defaultQuery } from '../model/query.js';
 import type { Problem } from '../model/values/problem.js';
 import { isBlankCell } from './convert/cell.js';
 import { convertTable } from './convert/convert-table.js';
@@ -62,6 +63,14 @@ function ignoredIn(
   });
 }
 
+/** Values take the form of stored ones, such as numbers or their text, so a few records are read where that can be done. */
+async function learnStoredForms(source: Source, signal = new AbortController().signal): Promise<void> {
+  const { config, collection, pages } = source;
+  if (!config.fields || !config.read) return;
+  // Without them, each type has its default form.
+  await pages.fetch(defaultQuery(collection), signal).catch(() => signal.throwIfAborted());
+}
+
 export async function parseFile(
   input: FileInput,
   config: ViewConfig,
@@ -71,6 +80,7 @@ export async function parseFile(
   const { wording, store } = source;
   const { signal, answers, locale, progress } = options;
   const file = await openFile(input, { wording, limits: store.limits, answers, signal });
+  await learnStoredForms(source, signal);
   const table = findTable(source, file, answers);
   const { headers } = table;
   // With no fields to go by, each column is one. It is known by its place, as a header may be any text.

@@ -13,10 +13,14 @@ export interface Work {
 
 /** A spreadsheet's number. Its digits are kept, as a float might change them. */
 export class NumberCell {
-  /** @param shown Its text, where its format pads it with zeros, as for a postal code. */
+  /**
+   * @param shown Its text, where its format pads it with zeros, as for a postal code.
+   * @param scale The decimals that its format always shows.
+   */
   constructor(
     readonly digits: string,
     readonly shown?: string,
+    readonly scale?: number,
   ) {}
 }
 

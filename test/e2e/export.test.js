@@ -36,7 +36,7 @@ describe('the export dialog', () => {
     const page = await open(t);
     await control(page, 'Select Item 1198').check();
     await control(page, 'Select Item 1200').check();
-    await button(page, 'Export').first().click();
+    await button(bar(page), 'Export selected').click();
     await expect(control(dialog(page), 'Selected (2)')).toBeChecked();
     await expectAccessible(page);
     await control(dialog(page), 'Size').uncheck();

@@ -18,11 +18,11 @@ export function thirdPartyLicenses() {
     .filter((name) => !name.startsWith('@types/') && name !== '@lit-labs/ssr-dom-shim');
 
   const notices = [...runtime, ...bundled, ...copied].map((name) => {
-    const { version, license } = JSON.parse(read('node_modules', name, 'package.json'));
+    const { version } = JSON.parse(read('node_modules', name, 'package.json'));
     const file = readdirSync(join(root, 'node_modules', name)).find((entry) =>
       /^licen[cs]e(\.|$)/i.test(entry),
     );
-    return `${name} ${version}\n\n${file ? read('node_modules', name, file).trim() : `Licence: ${license}`}\n`;
+    return `${name} ${version}\n\n${read('node_modules', name, file).trim()}\n`;
   });
   return ['acp-elements includes parts of these packages.\n', ...notices].join(`\n${'='.repeat(80)}\n`);
 }

@@ -38,7 +38,6 @@ export function toolbarView(
   const writable =
     source.can('create') ||
     (collection.update && collection.can?.update !== false && !source.keyless && collection.view !== 'log');
-  // An empty collection has shown no fields, but a file can bring them.
   const opener = (tool: Tool, path: string, offered: unknown): TemplateResult =>
     html`<button
       class="button tool to-${tool}"
@@ -46,7 +45,7 @@ export function toolbarView(
       aria-haspopup="dialog"
       title=${wording.say(listText[tool])}
       ?hidden=${!offered}
-      ?disabled=${awaitsFields && tool !== 'import'}
+      ?disabled=${awaitsFields}
       @click=${(event: Event) => open(tool, event.currentTarget as HTMLElement)}
     >
       ${icon(path)}<span>${wording.say(listText[tool])}</span>

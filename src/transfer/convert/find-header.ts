@@ -40,6 +40,17 @@ function candidatesIn(source: Source, file: OpenedFile, sheet: Sheet): Candidate
 
 /** The row that names the most fields. Among equals, the first that is not as narrow as a title. */
 function headerIn(source: Source, file: OpenedFile, sheet: Sheet): Candidate | undefined {
+  if (file.format === 'json') {
+    const headers = (sheet.rows[0] ?? []).map(textOf);
+    return {
+      file,
+      sheet,
+      headers,
+      start: 1,
+      score: countOf(matchColumns(source, headers)),
+      filled: headers.length,
+    };
+  }
   const rows = candidatesIn(source, file, sheet);
   const most = Math.max(...rows.map(({ score }) => score));
   const best = rows.filter(({ score }) => score === most);
@@ -53,7 +64,7 @@ function chooseSheet(source: Source, file: OpenedFile, answer: string | undefine
   const tables = file.sheets.flatMap((sheet) => headerIn(source, file, sheet) ?? []);
   const namesOf = (some: Candidate[]): string[] => some.map(({ sheet }) => sheet.name);
   if (!tables.length) throw saidError(cellWords.cellNoTable);
-  if (answer !== undefined && file.format === 'xlsx') {
+  if (answer !== undefined && file.format !== 'csv') {
     const chosen = tables.find(({ sheet }) => sheet.name === answer);
     if (chosen) return chosen;
     throw saidError(cellWords.cellNoSheet, { text: answer, names: namesOf(tables).join(', ') });
@@ -93,13 +104,9 @@ function refuseDuplicates(source: Source, { headers, start }: Table): void {
 
 /** Chooses the sheet and its header row. If no header matches a field, it is a best guess. */
 export function findTable(source: Source, file: OpenedFile, answers: Answers = {}): Table {
-  const [first] = file.sheets;
-  if (file.format === 'json' && first) {
-    const table = { file, sheet: first, headers: (first.rows[0] ?? []).map(textOf), start: 1 };
-    return withNested(table, importableFields(source));
-  }
   const { sheet, headers, start } = chooseSheet(source, file, answers.sheet);
   const table = { file, sheet, headers, start };
+  if (file.format === 'json') return withNested(table, importableFields(source));
   refuseDuplicates(source, table);
   return table;
 }

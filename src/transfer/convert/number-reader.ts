@@ -127,10 +127,11 @@ export function numberReader(column: Column): CellReader {
       return readSpelled(cell);
     }
     if (typeof cell === 'bigint' && typeof like !== 'string') return cell;
-    // The cell's format keeps the zero of 1.50.
-    const shown = cell instanceof NumberCell ? cell.shown : undefined;
-    if (shown && PLAIN.test(shown) && trimmed(shown) === digitsOf(cell)) return store(shown, cell);
     const digits = digitsOf(cell);
-    return digits ? store(digits, cell) : refusal(column, cellWords.cellNotNumber, cell);
+    if (!digits) return refusal(column, cellWords.cellNotNumber, cell);
+    // The cell's format keeps the zero of 1.50.
+    const [whole, fraction = ''] = digits.split('.');
+    const scale = cell instanceof NumberCell && field.type === 'decimal' && cell.scale;
+    return store(scale ? `${whole}.${fraction.padEnd(scale, '0')}` : digits, cell);
   };
 }

@@ -7,6 +7,8 @@ import { isZip, refuseForeign } from './signatures.js';
 
 /** A CSV header may begin with a bracket too, as in `[id],[name]`. */
 const JSON_START = /^\s*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[{["\]]|(?:-?[\d.]+|null|true|false)\s*,|$))/;
+/** JSON that is wrapped in a comment or a Markdown fence is still reported as JSON, with its line. */
+const PREAMBLE = /^\s*(?:```\w*|\/\/.*)\r?\n/;
 const MARKUP_START =
   /^\s*(?:<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table|div|workbook)[\s>])|MIME-Version:)/i;
 
@@ -29,6 +31,7 @@ export async function openFile(input: FileInput, options: OpenOptions): Promise<
   const start = pieces.find((piece) => /\S/.test(piece));
   if (!start) throw reading.refusal(fileText.fileIsEmpty);
   if (MARKUP_START.test(start)) throw reading.refusal(fileText.fileIsMarkup);
-  if (JSON_START.test(start)) return (await import('./json.js')).readJson(pieces.join(''), reading);
+  if (JSON_START.test(start.replace(PREAMBLE, '')))
+    return (await import('./json.js')).readJson(pieces.join(''), reading);
   return readCsv(pieces, reading);
 }

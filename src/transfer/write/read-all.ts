@@ -44,7 +44,7 @@ async function readPages(
       if (source.keyless || seen.size < seen.add(ids[at]).size) records.push(record);
     start += page.records.length;
     // A record that comes twice has taken the place of another, unless new ones pushed it along.
-    if (!query.cursor && start - records.length > (total ?? 0) - (first ?? 0)) return unsteady;
+    if (!query.cursor && start - records.length > Math.max(0, (total ?? 0) - (first ?? 0))) return unsteady;
     progress?.(records.length, total);
     await pace(signal);
     const { next } = page;
@@ -52,7 +52,7 @@ async function readPages(
       return saidError(exportText.exportStuck, { count: records.length });
     if (!next && (next === null || query.cursor || !ids.length || start >= (page.total ?? Infinity))) break;
 
-    const before = { query, ids, total };
+    const before = { query, ids, total: page.total };
     query = { ...matching, start, limit, ...(next && { cursor: next }) };
     page = await pages.fetch(query, signal);
     ids = idsIn(page);
@@ -66,9 +66,9 @@ async function readPages(
     }
     // A deletion pulls a record back into a page that has been read. With no total, only that page shows it.
     const moved =
-      page.total === undefined
+      page.total === undefined || before.total === undefined
         ? !equal(idsIn(await pages.fetch(before.query, signal)).slice(0, before.ids.length), before.ids)
-        : page.total < (before.total ?? 0);
+        : page.total < before.total;
     if (moved) return unsteady;
   }
   const count = Math.min(first ?? 0, total ?? 0);

@@ -47,7 +47,11 @@ function dateCell(text: string, field: Field | undefined, clock: Clock): SheetCe
   if (!moment || /\.\d{3}0*[1-9]|:60/.test(text)) return undefined;
   const ms = moment.zoned && !isDay ? clock(moment.ms) : moment.ms;
   if (ms === undefined || ms < FIRST_DATE || ms >= END_OF_DATES || (isDay && ms % DAY_MS)) return undefined;
-  const [style, width] = isDay ? [STYLE.day, 10] : ms % 1000 ? [STYLE.millisecond, 23] : [STYLE.second, 19];
+  // Where the config does not say that a time has no zone, the cell's format has to, or it would come back with one.
+  const marked = !isDay && !moment.zoned && !field?.stored;
+  if (marked && ms % 1000) return undefined;
+  const second = marked ? STYLE.zoneless : STYLE.second;
+  const [style, width] = isDay ? [STYLE.day, 10] : ms % 1000 ? [STYLE.millisecond, 23] : [second, 19];
   return { type: 'n', text: `${(ms - EPOCH) / DAY_MS}`, style, width };
 }
 

@@ -9,12 +9,22 @@ export const SHEET_PATH = 'xl/worksheets/sheet1.xml';
 export const MOST_DIGITS = 15;
 
 /** Cell styles by index. `fixed + n` shows a number with n decimals. */
-export const STYLE = { general: 0, header: 1, text: 2, day: 3, second: 4, millisecond: 5, fixed: 6 };
+export const STYLE = {
+  general: 0,
+  header: 1,
+  text: 2,
+  day: 3,
+  second: 4,
+  millisecond: 5,
+  zoneless: 6,
+  fixed: 7,
+};
 
 const CUSTOM_FORMATS = [
   'yyyy\\-mm\\-dd',
   'yyyy\\-mm\\-dd\\ hh:mm:ss',
   'yyyy\\-mm\\-dd\\ hh:mm:ss.000',
+  'yyyy\\-mm\\-dd\\Thh:mm:ss',
   ...Array.from({ length: MOST_DIGITS + 1 }, (_, decimals) => (0).toFixed(decimals)),
 ];
 const FIRST_CUSTOM = 164;

@@ -48,6 +48,14 @@ describe('exportFile', () => {
       assert.deepEqual(await exported({ fields, read }), all.slice(1));
     });
 
+  it('takes the last page’s total over an estimate', async () => {
+    const read = ({ start, limit }) => ({
+      records: slice(start, limit),
+      total: start >= 240 ? 250 : undefined,
+    });
+    assert.deepEqual(await exported({ fields, read, count: () => 300 }), all);
+  });
+
   it('rejects rather than give a short file', async () => {
     const short = ({ start, limit }) => ({ records: slice(start, limit), total: 300 });
     await assert.rejects(exportFile({ fields, read: short }), /Only 250 of 300/);

@@ -9,17 +9,17 @@ import { needsOpenpyxl, PYTHON } from './export-support.js';
 
 const timeZone = 'Europe/Berlin';
 
-async function expectUnchanged(fields, records, format) {
+async function expectUnchanged(fields, records, format, seesStored = false) {
   const config = { fields, local: true, read: () => records };
   const file = await exportFile(config, { format, timeZone });
-  const parsed = await parseFile(file, config, { timeZone });
+  const parsed = await parseFile(file, seesStored ? config : { fields }, { timeZone });
   assert.deepEqual(parsed.problems, []);
   assert.equal(parsed.records.length, records.length);
   for (const [at, record] of records.entries()) assert.deepEqual(parsed.records[at], record);
 }
 
 function chinookField(name) {
-  if (/Date$/.test(name)) return { type: 'datetime', stored: 'local' };
+  if (/Date$/.test(name)) return { type: 'datetime' };
   if (/Price|Total/.test(name)) return { type: 'number' };
   return /Id$|ReportsTo|Bytes|Milliseconds|Quantity/.test(name) ? { type: 'integer' } : {};
 }
@@ -38,7 +38,7 @@ const kinds = {
   // With no stored record to go by, an integer too long for a float is read as its digits.
   count: [{ type: 'integer' }, fc.oneof(fc.maxSafeInteger(), fc.bigInt(2n ** 53n, 2n ** 63n).map(String))],
   ratio: [{ type: 'number' }, fc.double({ min: -1e15, max: 1e15, noNaN: true }).map((number) => number + 0)],
-  price: [{ type: 'decimal' }, fc.integer().map((cents) => `${cents / 100}`)],
+  price: [{ type: 'decimal' }, fc.integer().map((cents) => (cents / 100).toFixed(2))],
   done: [{ type: 'bool', nullable: true }, fc.boolean()],
   day: [{ type: 'date' }, moment.map((iso) => iso.slice(0, 10))],
   at: [{ type: 'datetime', stored: 'ms' }, moment.map(Date.parse)],
@@ -77,10 +77,42 @@ for (const format of ['csv', 'xlsx', 'json'])
       }
     });
 
-    const todo = format === 'xlsx' && 'the reader does not take the decimals from a cell’s format';
-    it('keeps a decimal’s trailing zeros', { todo }, () =>
-      expectUnchanged({ price: { type: 'decimal' } }, [{ price: '1.50' }], format),
-    );
+    it('keeps a decimal’s trailing zeros', () =>
+      expectUnchanged(
+        { price: { type: 'decimal' } },
+        [{ price: '1.50' }, { price: '2' }, { price: '0.125' }],
+        format,
+      ));
+
+    it('keeps the forms that the stored records have', () =>
+      expectUnchanged(
+        {
+          price: { type: 'decimal' },
+          big: { type: 'integer' },
+          done: { type: 'bool' },
+          at: { type: 'datetime' },
+        },
+        [{ price: 0.99, big: 9007199254740993n, done: 1, at: '2024-03-10 09:30:00' }],
+        format,
+        true,
+      ));
+
+    it('keeps a value whose field has its own `format` and `parse`', () => {
+      const cents = {
+        type: 'integer',
+        format: (value) => (value / 100).toFixed(2),
+        parse: (text) => Math.round(text * 100),
+      };
+      return expectUnchanged(
+        { id: { type: 'integer' }, cents },
+        [
+          { id: 1, cents: 1250 },
+          { id: 2, cents: -5 },
+          { id: 3, cents: null },
+        ],
+        format,
+      );
+    });
 
     it('changes no random record', () => {
       const fields = { id: { type: 'integer' }, ...byKind(([field]) => field) };
@@ -121,4 +153,15 @@ sys.stdout.buffer.write(file.getvalue())`;
   assert.deepEqual(records, [
     { name: 'Gonçalves', zip: '01234', price: -1.25, done: true, day: '2024-02-29' },
   ]);
+});
+
+it('takes the array that fits from JSON with several, and asks where two fit alike', async () => {
+  const config = { fields: { name: {} } };
+  const file = (data) => new Blob([JSON.stringify(data)]);
+  const [tags, staff, guests] = [[{ tag: 'a' }], [{ name: 'Ada' }], [{ name: 'Alan' }]];
+  assert.deepEqual((await parseFile(file({ tags, staff }), config)).records, staff);
+  await assert.rejects(parseFile(file({ staff, guests }), config), /staff, guests/);
+  const answers = { sheet: 'guests' };
+  assert.deepEqual((await parseFile(file({ staff, guests }), config, { answers })).records, guests);
+  await assert.rejects(parseFile(new Blob(['```json\n[{"name":"Ada"}]\n```']), config), /JSON/);
 });

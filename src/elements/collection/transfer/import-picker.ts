@@ -54,7 +54,7 @@ export function pickerView(source: Source, { take, fail }: Picker): TemplateResu
       placeholder=${wording.say(importText.importPaste)}
       @change=${typed}
     ></textarea>
-    <p class="templates muted" ?hidden=${source.awaitsFields}>
+    <p class="templates muted">
       ${wording.say(importText.importTemplate)} ${templateButton('xlsx')} ${templateButton('csv')}
     </p>`;
 }

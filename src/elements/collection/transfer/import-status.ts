@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { importText } from '../../../i18n/import-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
+import type { SpreadTable } from '../../../transfer/convert/spread.js';
 import { noticeView } from '../../../ui/states.js';
 import type { ImportJob } from './import-job.js';
 
@@ -27,7 +28,11 @@ export function notesView(job: ImportJob): unknown {
   const { wording } = source;
   if (!plan || !table || job.writing) return nothing;
   if (job.begun) return noticeView(outcomeOf(job), nothing, rowsLeft(job) ? 'alert' : 'status');
-  const ignored = table.headers.filter((header, column) => header && mapping[column] === undefined);
+  const { spread } = table as SpreadTable;
+  const ignored = table.headers.filter(
+    (header, column) =>
+      header && mapping[column] === undefined && !spread?.some(({ from }) => from === column),
+  );
   const names = ignored.slice(0, MOST_NAMED).join(', ') + (ignored.length > MOST_NAMED ? ', …' : '');
   const lines = !mapping.some((name) => name !== undefined)
     ? [wording.say(importText.importNoColumns)]

@@ -6,11 +6,19 @@ const FALSE_LEAP_DAY = 60;
 const LAST_DAY = 2_958_465;
 
 /** What a cell's format makes of its number. A `mask` is zeros and literal text, as in `00000-000`. */
-export type Format = { kind: 'number' | 'date' | 'datetime' | 'time' | 'duration'; mask?: string };
+export interface Format {
+  kind: 'number' | 'date' | 'datetime' | 'time' | 'duration';
+  mask?: string;
+  /** How many decimals are always shown. */
+  scale?: number;
+  /** It shows ISO 8601 with no zone, and is read as that text would be. */
+  iso?: boolean;
+}
 
 /** The built-in formats are saved by number alone. Those from 27 are East Asian and Thai. */
 export function builtInFormat(id: number): Format {
   const within = (from: number, to: number): boolean => id >= from && id <= to;
+  if (id === 2 || id === 4) return { kind: 'number', scale: 2 };
   if (id === 22 || id === 77) return { kind: 'datetime' };
   if (id === 46 || id === 79) return { kind: 'duration' };
   if (within(18, 21) || within(32, 33) || within(45, 47) || within(75, 76) || id === 78 || id === 80)
@@ -20,12 +28,15 @@ export function builtInFormat(id: number): Format {
 
 export function customFormat(code: string): Format {
   const bare = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-]/gi, '').split(';')[0] ?? '';
+  if (/dd(\\T|"T")hh/i.test(code)) return { kind: 'datetime', iso: true };
   if (bare.includes('[')) return { kind: 'duration' };
   const hasTime = /[hs]/i.test(bare);
   if (/[dy]/i.test(bare) || (!hasTime && /m/i.test(bare))) return { kind: hasTime ? 'datetime' : 'date' };
   if (hasTime) return { kind: 'time' };
   const mask = code.split(';')[0]?.replace(/["\\]/g, '') ?? '';
-  return /^0[0 /-]*0$/.test(mask) ? { kind: 'number', mask } : { kind: 'number' };
+  return /^0[0 /-]*0$/.test(mask)
+    ? { kind: 'number', mask }
+    : { kind: 'number', scale: /^(?:#,##)?0\.(0+)$/.exec(mask)?.[1]?.length };
 }
 
 /**
@@ -65,14 +76,15 @@ function dateOf(serial: number, kind: Format['kind'], date1904: boolean): Cell {
   return new DateCell(kind === 'date' && time === '00:00:00' ? date : `${date}T${time}`);
 }
 
-export function numberCell(text: string, { kind, mask }: Format, date1904: boolean): Cell {
+export function numberCell(text: string, { kind, mask, scale, iso }: Format, date1904: boolean): Cell {
   const number = Number(text);
   if (!Number.isFinite(number)) return new ErrorCell(text);
   const isDate =
     kind === 'duration'
       ? number >= 0 && number < 1
       : kind !== 'number' && number > -693_594 && number < LAST_DAY + 1;
-  if (isDate) return dateOf(number, kind, date1904);
+  const date = isDate && dateOf(number, kind, date1904);
+  if (date) return iso && date instanceof DateCell ? date.iso : date;
   const digits = digitsOf(text);
-  return new NumberCell(digits, mask && padded(digits, mask));
+  return new NumberCell(digits, mask && padded(digits, mask), scale);
 }
