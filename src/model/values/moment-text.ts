@@ -14,7 +14,8 @@ export const isTemporal = ({ type }: { type: string }): boolean => type === 'dat
 
 const clockText = (ms: number): string => new Date(ms).toISOString().slice(0, 19);
 
-function offsetAt(ms: number, timeZone: string | undefined): number {
+/** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
+export function offsetAt(ms: number, timeZone: string | undefined): number {
   const name = dateFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(ms);
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(?:(\D)(\d+):(\d+)(?::(\d+))?)?/.exec(name) ?? [];
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);

@@ -4,15 +4,7 @@ import { toText } from '../../model/plain.js';
 import { readDay, readMoment } from '../../model/values/moment.js';
 import { isNumeric } from '../../model/values/numeric.js';
 import { readBoolean, typeOf } from '../../model/values/types.js';
-
-/** Digits with a point, where JavaScript would write an exponent. */
-function plainDigits(value: number): string {
-  const [, sign, first, rest = '', power] = /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(`${value}`) ?? [];
-  if (!power) return `${value}`;
-  return +power < 0
-    ? `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`
-    : `${sign}${first}${rest.padEnd(+power, '0')}`;
-}
+import { plainDigits } from '../plain-digits.js';
 
 function listText(items: unknown[], field: Field | undefined): string {
   // Only a field that knows its items' type can tell 1 from "1" when they are read again.

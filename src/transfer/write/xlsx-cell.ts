@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field.js';
-import { dateFormat } from '../../model/values/intl.js';
+import { offsetAt } from '../../model/values/moment-text.js';
 import { DAY_MS, readMoment } from '../../model/values/moment.js';
 import { fractionOf } from '../../model/values/numeric.js';
 import { typeOf } from '../../model/values/types.js';
@@ -25,17 +25,12 @@ const LONGEST_FORMATTED = 255;
 export type Clock = (ms: number) => number | undefined;
 
 export function clockIn(timeZone: string | undefined): Clock {
-  const format = dateFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  const offsetAt = (ms: number): number => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(ms)) ?? [];
-    return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
-  };
+  const offsetOf = (ms: number): number => offsetAt(ms, timeZone);
   return (ms) => {
-    const offset = offsetAt(ms);
+    const offset = offsetOf(ms);
     const twice = [ms - DAY_MS, ms + DAY_MS]
-      .map(offsetAt)
-      .some((other) => other !== offset && offsetAt(ms + offset - other) === other);
+      .map(offsetOf)
+      .some((other) => other !== offset && offsetOf(ms + offset - other) === other);
     return twice ? undefined : ms + offset;
   };
 }

@@ -7,8 +7,8 @@ import { fieldOf } from '../../../model/collection.js';
 import { isPassword } from '../../../model/field.js';
 import { valueAt } from '../../../model/path.js';
 import { toText } from '../../../model/plain.js';
+import { textOf } from '../../../transfer/convert/cell.js';
 import type { PlannedRow, RowState } from '../../../transfer/import/types.js';
-import { DateCell, ErrorCell, NumberCell, type Cell } from '../../../transfer/table.js';
 import { isComposing } from '../../../ui/dom.js';
 import type { ImportJob } from './import-job.js';
 
@@ -26,12 +26,6 @@ export const stateText: Record<RowState, Message> = {
 const MOST_SHOWN = 300;
 /** The row's number and its outcome. */
 const LEADING_CELLS = 2;
-
-function asWritten(cell: Cell): string {
-  if (cell instanceof NumberCell) return cell.shown ?? cell.digits;
-  if (cell instanceof DateCell) return cell.iso;
-  return cell instanceof ErrorCell ? cell.text : toText(cell);
-}
 
 function focusCell({ target }: Event, column: number): void {
   const { cells } = (target as HTMLElement).closest('tr') as HTMLTableRowElement;
@@ -75,7 +69,7 @@ export function rowDrawer(job: ImportJob): (row: PlannedRow) => TemplateResult {
         aria-invalid=${problem ? 'true' : nothing}
         aria-describedby=${problem ? id : nothing}
         ?readonly=${job.writing}
-        .value=${asWritten(from.cells[column])}
+        .value=${textOf(from.cells[column])}
         @change=${mend}
         @keydown=${finish}
       ></textarea>
@@ -88,10 +82,10 @@ export function rowDrawer(job: ImportJob): (row: PlannedRow) => TemplateResult {
     const open = state === 'invalid' || state === 'failed' || job.mended.has(row);
     const cells = columns.map(({ name, field, text }, column) => {
       if (name === undefined)
-        return html`<td class="muted">${asWritten(from.cells[column]).slice(0, MOST_SHOWN)}</td>`;
+        return html`<td class="muted">${textOf(from.cells[column]).slice(0, MOST_SHOWN)}</td>`;
       if (open) return inputCell(row, column, problems?.get(name));
       const differs = Boolean(changes && Object.hasOwn(changes, name));
-      const value = field?.to ? asWritten(from.cells[column]) : differs ? changes?.[name] : from.values[name];
+      const value = field?.to ? textOf(from.cells[column]) : differs ? changes?.[name] : from.values[name];
       if (!stored || !differs) return html`<td class=${stored ? 'muted' : ''}>${text(value)}</td>`;
       const was = (!isPassword(field) && text(valueAt(stored, name))) || '—';
       return html`<td class="differs">

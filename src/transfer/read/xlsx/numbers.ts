@@ -1,3 +1,4 @@
+import { plainDigits } from '../../plain-digits.js';
 import { DateCell, ErrorCell, NumberCell, type Cell } from '../../table.js';
 
 const DAY_MS = 86_400_000;
@@ -46,13 +47,7 @@ export function customFormat(code: string): Format {
 function digitsOf(text: string): string {
   if (/^-?\d+$/.test(text) || (/^-?[1-9]\d*\.\d+$/.test(text) && text.replace(/\D/g, '').length > 21))
     return text;
-  const shortest = String(Number(text));
-  const [, sign, first = '', others = '', exponent] = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(shortest) ?? [];
-  if (!exponent) return shortest;
-  const power = Number(exponent);
-  return (
-    sign + (power < 0 ? `0.${'0'.repeat(-power - 1)}${first}${others}` : first + others.padEnd(power, '0'))
-  );
+  return plainDigits(Number(text));
 }
 
 function padded(digits: string, mask: string): string | undefined {
