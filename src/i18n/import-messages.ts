@@ -47,6 +47,7 @@ export const importText = defineMessages({
   importFailedName: '{name} failed rows',
   importDone: 'Imported {name}: {created} created, {updated} updated.',
   importNotAll: { one: 'One row is not imported.', other: '{count} rows are not imported.' },
+  importLeaveTitle: 'Discard the rows that are not imported?',
   importDiscardBody: 'What you have fixed here is not in the file, and has not been imported.',
   importLeaveBody: 'Some rows failed, and their list goes when you close this. You can download it first.',
 });

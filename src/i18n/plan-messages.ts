@@ -26,6 +26,8 @@ export const planText = defineMessages({
   planKeyUnknown: 'It refers to row {row}, and the server did not tell its key. Import this row again.',
   planPerhaps: 'The change may have been made all the same, so check before you try again.',
   planNotSent: 'Not sent, as the calls before it kept failing. {reason}',
+  planSkippedHeader: '{name} (not imported)',
+  planRowReference: 'The record of row {row}',
   planRowHeader: 'Import: row',
   planReasonHeader: 'Import: problem',
 });

@@ -143,7 +143,7 @@ describe('bulk work', () => {
       element.define('Items', { fields, ...data, delete: remove, can: { update: false } });
     });
     await box(page, 'all on this page').click();
-    await expect(bar(page).getByRole('button')).toHaveText(['Delete', '']);
+    await expect(bar(page).getByRole('button')).toHaveText(['Export selected', 'Delete', '']);
     await deleteSelected(page, 'Delete 20 items?');
     const progress = page.getByRole('dialog', { name: 'Working on 20 items…' });
     await expect(progress).toContainText('2 of 20');

@@ -135,7 +135,7 @@ export class FilterBar implements View {
   }
 
   #remove(remaining: QueryFilter): void {
-    this.host.root.querySelector<HTMLElement>('.filter')?.focus();
+    this.host.root.querySelector<HTMLElement>('.to-filter')?.focus();
     this.setFilter(remaining);
   }
 }

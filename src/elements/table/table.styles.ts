@@ -248,7 +248,7 @@ export const styles = css`
         inset-inline: 16px auto;
       }
       &.select ~ .name {
-        margin-inline-start: 26px;
+        padding-inline-start: 26px;
       }
     }
   }

@@ -104,7 +104,10 @@ export function numberReader(column: Column): CellReader {
     const wholes = stylesIn(readings).filter((style) => !trimmed(readings[style] ?? '').includes('.'));
     const hints: (Style | undefined)[] = [
       convention.ofFile,
-      pointIsPlain && !text.includes(',') ? 'point' : undefined,
+      // Nobody writes the whole number 1 as 1.000.
+      pointIsPlain && !text.includes(',') && !(field.type === 'integer' && wholes.length > 1)
+        ? 'point'
+        : undefined,
       convention.ofLocale,
       field.type === 'integer' && wholes.length === 1 ? wholes[0] : undefined,
     ];

@@ -156,7 +156,8 @@ export function readerFor(column: Column): CellReader {
   return (cell) => {
     if (typeof cell !== 'string') {
       if (isNil(cell)) return null;
-      return cell instanceof ErrorCell ? refusal(column, cellWords.cellError, cell) : read(cell);
+      if (!(cell instanceof ErrorCell)) return read(cell);
+      return refusal(column, cell.text.startsWith('=') ? cellWords.cellNoResult : cellWords.cellError, cell);
     }
     const text = csv ? unwrapped(cell) : cell;
     if (plainText) return text;

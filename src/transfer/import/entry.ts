@@ -41,6 +41,8 @@ export class Entry implements PlannedRow {
   passedOver: string[] | undefined;
   /** A change to another row may settle one of its relations. */
   unsettled = false;
+  /** The backend has shown that it gives new records keys of its own, so this row's key names no stored one. */
+  getsNewKey = false;
   /** A call has been made for it. */
   tried = false;
   saved: { key: Key | undefined; record: Row } | undefined;

@@ -13,10 +13,13 @@ const MOST_UNEXPLAINED = 50;
 /** A gateway gave up on a call that may still have been carried out. */
 const isLostByGateway = (error: unknown): boolean => [502, 504].includes(statusOf(error) ?? 0);
 
+/** Its own message says that the call may have gone through. */
+const isUnanswered = (error: unknown): boolean => isObject(error) && error.cause instanceof TypeError;
+
 function isOutage(error: unknown): boolean {
   const status = statusOf(error);
   if (status) return [401, 408, 429, 502, 503, 504].includes(status);
-  return isNetworkError(error) || (isObject(error) && error.cause instanceof TypeError);
+  return isNetworkError(error) || isUnanswered(error);
 }
 
 /** What to say of a row whose call failed. The fields that a call for several rows names may be another row's. */
@@ -25,7 +28,10 @@ export function problemsOf(source: Source, error: unknown, alone: boolean): Prob
   const problems = fieldErrorsOf(alone ? error : undefined, wording);
   if (problems.size) return problems;
   const reason = alone ? explain(error, wording) : explainAll(error, source);
-  return problems.set('', isLostByGateway(error) ? `${reason} ${wording.say(planText.planPerhaps)}` : reason);
+  // A call for several rows may have stored some before it failed.
+  const perhaps =
+    isLostByGateway(error) || (!alone && (statusOf(error) ?? 500) >= 500 && !isUnanswered(error));
+  return problems.set('', perhaps ? `${reason} ${wording.say(planText.planPerhaps)}` : reason);
 }
 
 /** Notices a backend that fails whatever it is sent. */

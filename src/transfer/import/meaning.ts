@@ -94,7 +94,14 @@ export function sameness(field: Field): Sameness {
   return (a, b) => {
     if (a === b) return true;
     if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
-    if (sameStored(a, b)) return true;
+    // A spreadsheet rewrites the line ends in a cell.
+    if (
+      sameStored(a, b) ||
+      (typeof a === 'string' &&
+        typeof b === 'string' &&
+        a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n'))
+    )
+      return true;
     if (!sameItem) return idOf(a) === idOf(b);
     const others = toArray(b);
     return toArray(a).length === others.length && toArray(a).every((item, at) => sameItem(item, others[at]));

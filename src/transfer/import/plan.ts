@@ -73,7 +73,11 @@ class Plan implements ImportPlan {
     await eachPaced(entries, signal, (entry) => {
       const id = finder.idOf(entry.values);
       entry.id = id === '' ? undefined : id;
-      if (entry.id !== undefined && !collection.primaryKey.some((name) => entry.faults?.has(name)))
+      if (
+        entry.id !== undefined &&
+        !entry.getsNewKey &&
+        !collection.primaryKey.some((name) => entry.faults?.has(name))
+      )
         keyed.push(entry);
     });
     await findStored(
@@ -195,8 +199,10 @@ class Plan implements ImportPlan {
       const writing = new Writing(source, this.counts, { ...work, signal: signalOf(work) });
       this.#claims = new Claims(source);
       await source.together(() => writing.run(this.rows));
+      if (!writing.keysReplaced) return;
+      for (const entry of this.rows) entry.getsNewKey = !entry.stored && entry.id !== undefined;
       const note = source.wording.say(planText.planNewKeys);
-      if (writing.keysReplaced && !this.notes.includes(note)) this.notes = [...this.notes, note];
+      if (!this.notes.includes(note)) this.notes = [...this.notes, note];
     });
   }
 }

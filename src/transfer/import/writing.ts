@@ -95,7 +95,7 @@ export class Writing {
     const taken = new Map([
       [source.collection.primaryKey[0] ?? '', source.wording.say(planText.planKeyTaken)],
     ]);
-    const keyed = entries.filter(({ stored, id }) => !stored && id !== undefined);
+    const keyed = entries.filter(({ stored, id, getsNewKey }) => !stored && id !== undefined && !getsNewKey);
     await findStored(
       this.#claims.finders.of(source),
       keyed,

@@ -18,6 +18,8 @@ export interface WriteOptions extends Work {
   /** Whose clock a workbook's date cells show. */
   timeZone?: string;
   sheetName?: string;
+  /** In CSV, in place of the comma. */
+  separator?: string;
 }
 
 /** Headers are matched whatever their case and spacing. */

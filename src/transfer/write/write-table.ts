@@ -39,10 +39,12 @@ function csvCell(value: unknown, field?: Field): string {
   return /^$|^\s|\s$|[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function csvWriter(columns: readonly Column[]): Writer {
-  const head = `\uFEFF${columns.map(({ header }) => csvCell(header)).join(',')}\r\n`;
+function csvWriter(columns: readonly Column[], { separator: wanted = ',' }: WriteOptions): Writer {
+  // Only these are quoted within a cell.
+  const separator = ',;|\t'.includes(wanted) ? wanted : ';';
+  const head = `\uFEFF${columns.map(({ header }) => csvCell(header)).join(separator)}\r\n`;
   const line = (row: unknown[]): string =>
-    `${columns.map(({ field }, at) => csvCell(row[at], field)).join(',')}\r\n`;
+    `${columns.map(({ field }, at) => csvCell(row[at], field)).join(separator)}\r\n`;
   return textWriter('text/csv;charset=utf-8', head, line);
 }
 
@@ -80,7 +82,9 @@ export async function writeTable(
   const writer =
     format === 'xlsx'
       ? (await import('./xlsx.js')).xlsxWriter(columns, options)
-      : (format === 'json' ? jsonWriter : csvWriter)(columns);
+      : format === 'json'
+        ? jsonWriter(columns)
+        : csvWriter(columns, options);
   let done = 0;
   for await (const row of rows) {
     writer.add(row);

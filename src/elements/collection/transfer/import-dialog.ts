@@ -106,7 +106,8 @@ class ImportDialog {
     const unseen = job?.plan?.counts.failed && !this.#kept;
     if (!job?.mended.size && !unseen) return true;
     const body = wording.say(unseen ? importText.importLeaveBody : importText.importDiscardBody);
-    return ask(this.host.root, { ...discardQuestion(wording), body });
+    const title = wording.say(importText.importLeaveTitle);
+    return ask(this.host.root, { ...discardQuestion(wording), title, body });
   }
 
   readonly #cancel = (event?: Event): void => {
@@ -138,11 +139,11 @@ class ImportDialog {
     await host.toast({ message: outcomeOf(job), failed: unfinished });
   }
 
-  async #downloadFailed({ table, plan }: ImportJob): Promise<void> {
+  async #downloadFailed({ table, plan, mapping }: ImportJob): Promise<void> {
     const { wording, collection } = this.#source;
     if (!table || !plan) return;
     const { failedRowsFile } = await import('../../../transfer/import/failed-rows.js');
-    const blob = await failedRowsFile(this.#source, table, plan);
+    const blob = await failedRowsFile(this.#source, table, plan, mapping);
     const ending = /json/.test(blob.type) ? 'json' : /csv/.test(blob.type) ? 'csv' : 'xlsx';
     download(
       blob,

@@ -27,7 +27,12 @@ export function notesView(job: ImportJob): unknown {
   const { plan, table, mapping, source } = job;
   const { wording } = source;
   if (!plan || !table || job.writing) return nothing;
-  if (job.begun) return noticeView(outcomeOf(job), nothing, rowsLeft(job) ? 'alert' : 'status');
+  if (job.begun)
+    return noticeView(
+      [outcomeOf(job), ...plan.notes].map((line) => html`<p>${line}</p>`),
+      nothing,
+      rowsLeft(job) ? 'alert' : 'status',
+    );
   const { spread } = table as SpreadTable;
   const ignored = table.headers.filter(
     (header, column) =>
