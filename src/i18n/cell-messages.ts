@@ -11,6 +11,7 @@ export const cellWords = defineMessages({
   cellExtra: 'This row has more cells than there are headers: “{text}” is in column {number}.',
   cellError: 'The spreadsheet has the error {text} in place of a value.',
   cellNoResult: 'The formula {text} has no saved result. Open the file in a spreadsheet, and save it again.',
+  cellTotalRow: 'This row adds up the others, so it is not taken as a record.',
   cellNotText: '{text} is not text.',
   cellNotNumber: '“{text}” is not a number.',
   cellNotInteger: '“{text}” is not a whole number.',

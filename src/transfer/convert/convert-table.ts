@@ -2,6 +2,7 @@ import type { Source } from '../../data/source.js';
 import { cellWords } from '../../i18n/cell-messages.js';
 import type { Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
+import { typeOf } from '../../model/values/types.js';
 import { isDue, pace } from '../pace.js';
 import type { Answers, Cell, Converted, ConvertedRow, Question, Table, Work } from '../table.js';
 import { isBlankCell, quoted, Refusal, textOf, type CellReader, type Column } from './cell.js';
@@ -11,6 +12,7 @@ import { importableFields } from './match-columns.js';
 import { readerFor } from './readers.js';
 import { spreadRow, type SpreadTable } from './spread.js';
 import { survey } from './survey.js';
+import { totalLabelIn } from './total-row.js';
 
 export interface ConvertOptions extends Work, Pick<Column, 'keysOnly'> {
   answers?: Answers;
@@ -126,6 +128,11 @@ export async function convertTable(
     }
     convertRow(rows[index] as ConvertedRow);
   }
+  const numeric = columns.flatMap(({ field }) => (typeOf(field).numeric ? field.name : []));
+  const totalAt = json ? undefined : totalLabelIn(rows, numeric);
+  const last = rows.at(-1);
+  if (last && totalAt !== undefined)
+    (last.problems ??= new Map()).set(mapping[totalAt] ?? '', wording.say(cellWords.cellTotalRow));
   options.progress?.(rows.length, rows.length);
 
   return {

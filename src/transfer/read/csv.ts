@@ -60,5 +60,10 @@ export async function readCsv([first = '', ...others]: string[], reading: Readin
     reading.progress?.(index + 1, pieces.length);
     await pace(reading.signal);
   }
+  // Text that is copied from a chat or a README comes inside a fence.
+  if (first.trimStart().startsWith('```')) {
+    const end = rows.findLastIndex((row) => row.some(Boolean));
+    if (rows[end]?.join() === '```') rows.length = end;
+  }
   return { format: 'csv', sheets: [{ name: '', rows }], ...(separator !== NO_SEPARATOR && { separator }) };
 }

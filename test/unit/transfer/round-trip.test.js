@@ -165,3 +165,20 @@ it('takes the array that fits from JSON with several, and asks where two fit ali
   assert.deepEqual((await parseFile(file({ staff, guests }), config, { answers })).records, guests);
   await assert.rejects(parseFile(new Blob(['```json\n[{"name":"Ada"}]\n```']), config), /JSON/);
 });
+
+it('does not take a row of totals for a record, but does take a company called Total', async () => {
+  const parse = (last) =>
+    parseFile(new Blob([`name,n\nA,1\nB,2\nTotal,${last}`]), { fields: { name: {}, n: { type: 'number' } } });
+  assert.deepEqual(
+    (await parse(3)).problems.map(({ row, field }) => [row, field]),
+    [[4, 'name']],
+  );
+  assert.equal((await parse(7)).records.length, 3);
+});
+
+it('does not take the end of a Markdown fence for a record', async () => {
+  const { records } = await parseFile(new Blob(['```csv\nname,code\nA,1\n```\n']), {
+    fields: { name: {}, code: {} },
+  });
+  assert.deepEqual(records, [{ name: 'A', code: '1' }]);
+});
