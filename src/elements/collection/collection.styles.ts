@@ -105,6 +105,20 @@ export const styles = css`
       flex-basis: 160px;
     }
   }
+  /* Beside a form the toolbar keeps to one row, so that the list does not jump. */
+  @container (width < 760px) {
+    .tool {
+      padding: 0;
+
+      span {
+        position: absolute;
+        clip-path: inset(50%);
+      }
+    }
+    .search {
+      flex-basis: 140px;
+    }
+  }
   @container (width < 560px) {
     .list > * {
       --_gutter: 16px;
@@ -118,12 +132,6 @@ export const styles = css`
     }
     .tool {
       order: 1;
-      padding: 0;
-
-      span {
-        position: absolute;
-        clip-path: inset(50%);
-      }
     }
   }
   /* Beside a form, the rows' buttons need not take room from their values. */
