@@ -1,12 +1,35 @@
 import { fieldOf, type Collection } from './collection.js';
 import { operatorsIn } from './field.js';
-import type { Operator, QueryFilter } from './query.js';
+import type { Supports } from './list-config.js';
+import type { Operator, Query, QueryFilter } from './query.js';
 
-/** Whether the backend can filter a field so. */
-export function supportsOperator(collection: Collection, name: string, operator: string): boolean {
-  const operators = operatorsIn(collection.supports ?? {}, name);
-  // A junction is resolved here, and never reaches this backend.
-  return Boolean(fieldOf(collection, name)?.through) || (operators?.includes(operator as Operator) ?? true);
+export const conditionsOf = ({ filter }: Pick<Query, 'filter'>): [string, Operator, unknown][] =>
+  Object.entries(filter).flatMap(([name, condition]) =>
+    Object.entries(condition).flatMap(([operator, operand]): [string, Operator, unknown][] =>
+      operand === undefined ? [] : [[name, operator as Operator, operand]],
+    ),
+  );
+
+export const allows = (supports: Supports, name: string, operator: Operator): boolean =>
+  operatorsIn(supports, name)?.includes(operator) ?? true;
+
+/** Whether the backend can filter a field so. A junction is resolved here, and never reaches it. */
+export const supportsOperator = (collection: Collection, name: string, operator: string): boolean =>
+  Boolean(fieldOf(collection, name)?.through) ||
+  allows(collection.supports ?? {}, name, operator as Operator);
+
+export interface Excess {
+  part: 'search' | 'sort' | 'sortByMany' | 'filter';
+  condition?: { field: string; operator: Operator };
+}
+
+/** The first thing that a query asks for and the backend cannot do. */
+export function beyondSupport(supports: Supports, query: Query): Excess | undefined {
+  if (query.search && supports.search === false) return { part: 'search' };
+  if (query.sort.length && supports.sort === false) return { part: 'sort' };
+  if (query.sort.length > 1 && supports.sort === 'single') return { part: 'sortByMany' };
+  const found = conditionsOf(query).find(([field, operator]) => !allows(supports, field, operator));
+  return found && { part: 'filter', condition: { field: found[0], operator: found[1] } };
 }
 
 /** The conditions that the backend can take. */

@@ -2,12 +2,12 @@ import { httpText } from '../../i18n/http-messages.js';
 import { saidError } from '../../i18n/said-error.js';
 import { normalizeCollection, type Collection } from '../../model/collection.js';
 import type { CallContext, Row } from '../../model/config.js';
-import { operatorsIn } from '../../model/field.js';
 import type { Supports } from '../../model/list-config.js';
 import { valueAt } from '../../model/path.js';
 import { isEmpty, toText } from '../../model/plain.js';
-import type { Operator, Query } from '../../model/query.js';
+import type { Query } from '../../model/query.js';
 import { filterTest, runQuery } from '../../model/run-query.js';
+import { beyondSupport, conditionsOf } from '../../model/supports.js';
 import { withWholeDays } from '../../model/whole-days.js';
 import type { Reply } from '../reply.js';
 import { readWindow, type Backend } from './window.js';
@@ -22,23 +22,16 @@ const distrusted = new Set<string>();
 export const collectionOf = (context: CallContext | undefined): Collection =>
   context?.collection ?? normalizeCollection({});
 
-export const conditionsOf = ({ filter }: Pick<Query, 'filter'>): [string, Operator, unknown][] =>
-  Object.entries(filter).flatMap(([name, condition]) =>
-    Object.entries(condition).flatMap(([operator, operand]): [string, Operator, unknown][] =>
-      operand === undefined ? [] : [[name, operator as Operator, operand]],
-    ),
-  );
-
-export const allows = (supports: Supports, name: string, operator: Operator): boolean =>
-  operatorsIn(supports, name)?.includes(operator) ?? true;
+const refusals = {
+  search: httpText.adapterNoSearch,
+  sort: httpText.adapterNoSort,
+  sortByMany: httpText.adapterOneSort,
+  filter: httpText.adapterNoOperator,
+};
 
 export function requireSupported(supports: Supports, query: Query): void {
-  if (query.search && supports.search === false) throw saidError(httpText.adapterNoSearch);
-  if (query.sort.length && supports.sort === false) throw saidError(httpText.adapterNoSort);
-  if (query.sort.length > 1 && supports.sort === 'single') throw saidError(httpText.adapterOneSort);
-  for (const [field, operator] of conditionsOf(query)) {
-    if (!allows(supports, field, operator)) throw saidError(httpText.adapterNoOperator, { field, operator });
-  }
+  const excess = beyondSupport(supports, query);
+  if (excess) throw saidError(refusals[excess.part], excess.condition);
 }
 
 /** Whether a row meets the filter, as far as that can be told: a list may leave out a field that it is filtered by. */

@@ -1,8 +1,8 @@
 import type { Row } from '../../../model/config.js';
 import type { Supports } from '../../../model/list-config.js';
 import type { Operator } from '../../../model/query.js';
+import { conditionsOf } from '../../../model/supports.js';
 import { changedPart } from '../changed-part.js';
-import { conditionsOf } from '../checked.js';
 import type { PageQuery } from '../rest/dialect.js';
 import type { Provider, ReactAdminOptions, ReactAdminProvider } from './providers.js';
 

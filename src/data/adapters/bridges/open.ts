@@ -4,10 +4,11 @@ import type { CallContext, Key, ReadContext, Row } from '../../../model/config.j
 import { statusError, statusOf } from '../../../model/errors.js';
 import { isNil, isObject } from '../../../model/plain.js';
 import type { Query } from '../../../model/query.js';
+import { allows, conditionsOf } from '../../../model/supports.js';
 import { encodeText } from '../../../model/url-text.js';
 import { fewAtATime } from '../../batches.js';
 import type { Reply } from '../../reply.js';
-import { allows, collectionOf, conditionsOf, readChecked, requireSupported } from '../checked.js';
+import { collectionOf, readChecked, requireSupported } from '../checked.js';
 import { keyTest, keyTexts } from '../require-key.js';
 import { completed, pastTheEnd, type Backend } from '../window.js';
 import { reactAdmin, refine, type Bridge, type Calls } from './calls.js';

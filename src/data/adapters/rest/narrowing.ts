@@ -1,6 +1,6 @@
 import { toArray, toText } from '../../../model/plain.js';
 import type { Operator } from '../../../model/query.js';
-import { conditionsOf } from '../checked.js';
+import { conditionsOf } from '../../../model/supports.js';
 import type { DialectName, Narrow, Narrowing } from './dialect.js';
 import { narrowPocketBase } from './pocketbase-filter.js';
 

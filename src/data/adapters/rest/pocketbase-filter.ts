@@ -2,8 +2,8 @@ import { fieldOf, fieldsOf } from '../../../model/collection.js';
 import type { Field } from '../../../model/field.js';
 import { toArray, toText } from '../../../model/plain.js';
 import type { Operator } from '../../../model/query.js';
+import { conditionsOf } from '../../../model/supports.js';
 import { isDay, readMoment } from '../../../model/values/moment.js';
-import { conditionsOf } from '../checked.js';
 import type { Narrow } from './dialect.js';
 
 const SIGNS: Partial<Record<Operator, string>> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
