@@ -6,6 +6,9 @@ import type { Reader } from '../model/values/types.js';
 /** Text with `{name}` placeholders, or one such text for each plural form of `{count}`. */
 type Template = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 
+/** A language's texts, by message name. */
+export type Translation = Record<string, Template>;
+
 export interface Message {
   key: string;
   english: Template;

@@ -1,4 +1,4 @@
-// npm test [-- lint types manifest unit elements e2e backends package test/e2e/a.test.js test/unit/model --no-build]
+// npm test [-- lint types manifest unit elements e2e engines docs backends package test/e2e/a.test.js test/unit/model --no-build]
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { npm } from './commands.js';
@@ -11,6 +11,8 @@ const kinds = {
   unit: runInNode,
   elements: runInBrowser,
   e2e: runInNode,
+  engines: runInNode,
+  docs: runInNode,
   backends: runInNode,
   package: runInNode,
 };
@@ -63,9 +65,9 @@ async function runAll() {
   // Once, before test files that run side by side would each install one.
   if (chosen.size > chosenOf('unit').length) (await import('./find-browser.js')).findBrowser();
 
-  const usesBuild = (kind) => ['e2e', 'backends'].includes(kind) && chosenOf(kind).length > 0;
+  const usesBuild = (kind) => ['e2e', 'engines', 'docs', 'backends'].includes(kind) && chosenOf(kind).length > 0;
   const needsBuild = !values['no-build'] && Object.keys(kinds).some(usesBuild);
-  const whole = everything || usesBuild('backends');
+  const whole = everything || usesBuild('backends') || usesBuild('docs');
   const built = !needsBuild || script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']);
   for (const name of wanted) if (name in checks) script(name, checks[name]);
 
