@@ -1,8 +1,8 @@
 /* global backend */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect as strictExpect } from 'playwright/test';
 import { openPage } from './page.js';
+
+export { accessibilityFaults } from './list-axe.js';
 
 /** Retrying assertions. The limit only ends a hang. */
 export const expect = strictExpect.configure({ timeout: 10_000 });
@@ -105,11 +105,4 @@ export async function openForm(t, config, rows, { at = '/people/1/edit', attribu
     },
   };
   return form;
-}
-
-/** What axe-core finds wrong with the page as it stands. */
-export async function accessibilityFaults(page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }

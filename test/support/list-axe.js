@@ -1,12 +1,19 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 
-/** Fails on anything that axe-core finds on the page as it is now. */
-export async function expectAccessible(page) {
+// WCAG 2.2 AA and best practice. Naming `wcag22aa` is what turns target-size on.
+const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+/** What axe-core finds wrong with the page as it is now. */
+export async function accessibilityFaults(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const found = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ preload: false, resultTypes: ['violations'] });
+  return page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ['violations'] });
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
-  });
-  assert.deepEqual(found, []);
+  }, tags);
+}
+
+/** Fails on anything that axe-core finds. */
+export async function expectAccessible(page) {
+  assert.deepEqual(await accessibilityFaults(page), []);
 }
