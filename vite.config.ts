@@ -1,7 +1,9 @@
 import { isBuiltin } from 'node:module';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
-import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+import { minify } from 'terser';
+import { defineConfig, minifySync, type BuildEnvironmentOptions, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { linkChunks } from './test/tools/link-chunks.js';
 
 const dependencies = Object.keys(manifest.dependencies);
 const entry = 'src/index.ts';
@@ -18,10 +20,8 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     rolldownOptions: {
       output: {
         ...minified,
-        postBanner: (chunk) => (chunk.isEntry ? banner : ''),
         entryFileNames: 'acp.js',
         chunkFileNames: 'chunks/[name]-[hash:7].js',
-        // acp.js only re-exports the core. If a lazy chunk imported it, `acp.js?v=2` would run twice.
         codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
       },
     },
@@ -72,11 +72,18 @@ const literals = minifyLiterals({
   },
 }) as unknown as Plugin; // It is typed for Rollup.
 
+/** Terser is slower, but makes the first download smaller. */
+async function finish(code: string, isEntry: boolean): Promise<string> {
+  if (!isEntry) return minifySync('chunk.js', code, { module: true }).code;
+  const options = { module: true, ecma: 2020, compress: { passes: 2 }, format: { preamble: banner } } as const;
+  return (await minify(code, options)).code as string;
+}
+
 export default defineConfig(({ mode }) => {
   const build = builds[mode];
   if (!build) throw new Error(`Unknown build "${mode}". The builds are ${Object.keys(builds).join(', ')}.`);
   return {
-    plugins: [{ ...literals, enforce: 'pre' }],
+    plugins: [{ ...literals, enforce: 'pre' }, mode === 'browser' && linkChunks(finish)],
     publicDir: false,
     // A library build leaves this to its consumer, but a script tag has none.
     define: mode === 'bundler' ? {} : { 'process.env.NODE_ENV': '"production"' },
