@@ -12,7 +12,7 @@ const domAndIo = Object.keys(globals.browser)
   .map((name) => ({ name, message: 'The model is pure: no DOM and no I/O.' }));
 
 export default defineConfig(
-  globalIgnores(['dist/', 'dist-*/']),
+  globalIgnores(['dist/', 'dist-*/', 'demo/**/dist/']),
   js.configs.recommended,
   typescript.configs.strict,
   lit.configs['flat/recommended'],
@@ -43,10 +43,21 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', { globals: domAndIo, checkGlobalObject: true }] },
   },
   { files: ['demo/**'], languageOptions: { globals: globals.browser } },
-  { files: ['test/unit/**', 'test/tools/**'], languageOptions: { globals: globals.nodeBuiltin } },
+  {
+    files: ['test/unit/**', 'test/tools/**', 'demo/*/{serve,build}.js'],
+    languageOptions: { globals: globals.nodeBuiltin },
+  },
   {
     // These run in Node and hand functions to the page.
-    files: ['test/e2e/**', 'test/backends/**', 'test/package/**', 'test/support/**', 'test/bench/**'],
+    files: [
+      'test/e2e/**',
+      'test/backends/**',
+      'test/package/**',
+      'test/support/**',
+      'test/bench/**',
+      'test/docs/**',
+      'test/engines/**',
+    ],
     languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } },
   },
   {

@@ -5,7 +5,7 @@ import { defineConfig, minifySync, type BuildEnvironmentOptions, type Plugin } f
 import manifest from './package.json' with { type: 'json' };
 import { linkChunks } from './test/tools/link-chunks.js';
 
-const dependencies = Object.keys(manifest.dependencies);
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const entry = 'src/index.ts';
 const banner =
   '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Lucide icons (ISC) and other libraries. See THIRD-PARTY-LICENSES.txt. */';
@@ -39,14 +39,17 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     },
   },
   bundler: {
-    lib: { entry: [entry, 'src/dom-free.ts', 'src/server/index.ts'], formats: ['es'] },
+    lib: {
+      entry: [entry, 'src/dom-free.ts', 'src/react.ts', 'src/vue.ts', 'src/server/index.ts'],
+      formats: ['es'],
+    },
     minify: false,
     rolldownOptions: {
       external: (id) => isBuiltin(id) || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
-        // The server's HTTP library is bundled in, and `npm pack` would leave out a folder named node_modules.
+        // Hono and @lit/react are bundled in, and `npm pack` would leave out a folder named node_modules.
         entryFileNames: ({ name }) => `bundler/${name.replace(/.*node_modules/, 'vendor')}.js`,
       },
     },

@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 const layers = ['model', 'i18n', 'data', 'transfer', 'ui', 'inputs', 'elements'];
 const allowed = new Map(layers.map((layer, index) => [layer, layers.slice(0, index + 1)]));
 allowed.set('server', ['model', 'i18n', 'data', 'server']);
+for (const framework of ['react', 'vue']) allowed.set(framework, [...layers, framework]);
 
 /** An ESLint rule. `no-restricted-imports` would miss `import()`, both as a call and as a type. */
 export const layerRule = {

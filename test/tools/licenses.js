@@ -5,8 +5,8 @@ import { root } from './paths.js';
 // Icon paths are copied into the source, so the bundler never sees their package.
 const copied = ['lucide-static'];
 
-// The server's HTTP library is bundled in, so it is not among the runtime dependencies.
-const bundled = ['hono', '@hono/node-server'];
+// The server's HTTP library and the React wrapper are bundled in, so they are not among the runtime dependencies.
+const bundled = ['hono', '@hono/node-server', '@lit/react'];
 
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 
