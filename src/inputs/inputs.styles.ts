@@ -15,6 +15,15 @@ export const inputStyles = css`
       margin-block-start: 6px;
     }
   }
+  .shown :is(dt, dd),
+  .label,
+  .choices span,
+  .segments span,
+  .slider span,
+  .tag > :first-child,
+  option {
+    unicode-bidi: plaintext;
+  }
   .shown {
     margin: 0 0 16px;
 
@@ -54,7 +63,7 @@ export const inputStyles = css`
   }
   /* The gap between fields is the room for a message, so that one appearing moves nothing under the pointer. */
   .error {
-    min-block-size: 24px;
+    min-block-size: max(20px, 24px * var(--acp-density, 1));
     color: var(--_danger);
   }
   .input[aria-invalid],
@@ -89,6 +98,7 @@ export const inputStyles = css`
         left 16px center;
     }
     @media (forced-colors: active) {
+      padding-inline-end: 0;
       appearance: auto;
     }
   }
@@ -99,6 +109,7 @@ export const inputStyles = css`
   .field > textarea.input {
     min-block-size: 84px;
     max-block-size: 50vh;
+    text-align: start;
     resize: vertical;
     field-sizing: content;
   }
@@ -106,6 +117,7 @@ export const inputStyles = css`
     font-family: var(--acp-mono-font, ui-monospace, monospace);
     font-size: 0.93em;
     direction: ltr;
+    text-align: left;
     tab-size: 2;
   }
   .field > [type='color'].input {
@@ -160,7 +172,7 @@ export const inputStyles = css`
     padding: 2px;
     border: 1px solid transparent;
     border-radius: 99px;
-    background: color-mix(in srgb, var(--_muted) 70%, transparent);
+    background: var(--_input-border);
     appearance: none;
 
     &::before {
@@ -168,12 +180,20 @@ export const inputStyles = css`
       display: block;
       inline-size: 14px;
       block-size: 14px;
-      border: 7px solid var(--_on-accent);
+      border: 7px solid var(--_surface);
       border-radius: 50%;
       transition: margin 0.12s;
     }
     &:checked {
-      background: var(--_accent);
+      background: var(--_link);
+
+      @media (forced-colors: active) {
+        background: Highlight;
+
+        &::before {
+          border-color: HighlightText;
+        }
+      }
     }
     &:checked::before {
       margin-inline-start: 14px;
@@ -218,7 +238,7 @@ export const inputStyles = css`
     span {
       display: grid;
       align-items: center;
-      min-block-size: calc(var(--_control) - 2px);
+      min-block-size: max(24px, var(--_control) - 2px);
       padding-inline: 12px;
       border-radius: var(--_radius);
       color: var(--_muted);
@@ -228,6 +248,11 @@ export const inputStyles = css`
       outline-offset: -1px;
       background: var(--_raised);
       color: var(--_text);
+
+      @media (forced-colors: active) {
+        outline: 3px solid Highlight;
+        outline-offset: -3px;
+      }
     }
   }
   :is(.choices, .segments) :disabled + span {
@@ -251,6 +276,7 @@ export const inputStyles = css`
       border: 0;
       outline: 0;
       background: none;
+      text-align: inherit;
     }
   }
   .tag {
@@ -261,6 +287,9 @@ export const inputStyles = css`
     background: var(--_hover);
     font-size: 0.93em;
 
+    @media (forced-colors: active) {
+      border: 1px solid;
+    }
     > :first-child {
       overflow: hidden;
       padding-inline: 8px;

@@ -29,6 +29,7 @@ export const richStyles = css`
     background: var(--_text);
     color: var(--_surface);
     font-size: 0.9em;
+    unicode-bidi: plaintext;
   }
   .field > .skeleton {
     --_rows: 1;
@@ -62,7 +63,7 @@ export const richStyles = css`
       inset-inline-end: 0;
     }
     > .icon {
-      margin: 8px;
+      margin: calc(var(--_control) / 2 - 8px) 8px;
       color: var(--_muted);
       pointer-events: none;
     }
@@ -87,12 +88,18 @@ export const richStyles = css`
       border-radius: var(--_radius);
       cursor: pointer;
       overflow-wrap: anywhere;
+
+      &,
+      > * {
+        unicode-bidi: plaintext;
+      }
     }
     li:hover {
       background: var(--_hover);
     }
     .active {
-      outline: 1px solid transparent;
+      outline: 2px solid var(--_link);
+      outline-offset: -2px;
       background: var(--_tint);
     }
     .command,

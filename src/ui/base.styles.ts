@@ -23,6 +23,17 @@ export const base = css`
     padding: 0;
     font: inherit;
   }
+  /* Text runs in its own direction, so that an email or "-5" is not scrambled in an Arabic page. */
+  h1,
+  h2,
+  p,
+  td,
+  .button,
+  input,
+  .range,
+  .links span {
+    unicode-bidi: plaintext;
+  }
   a {
     color: var(--_link);
     text-decoration: none;
@@ -77,7 +88,7 @@ export const base = css`
   }
   .button {
     padding-inline: 12px;
-    border: 1px solid var(--_input-border);
+    border: 1px solid var(--acp-input-border, light-dark(#c9ced7, #434956));
     background: var(--_raised);
     color: var(--_text);
     font-weight: 500;
@@ -91,7 +102,9 @@ export const base = css`
     color: var(--_text);
   }
   .button.primary {
-    border-color: transparent;
+    /* Under the pointer it moves away from its text's colour, so that contrast only grows. */
+    --_hover: oklch(from var(--_on-accent) calc(1 - l) 0 0 / 0.1);
+    border-color: #8884;
     background-color: var(--_accent);
     color: var(--_on-accent);
   }
@@ -107,6 +120,7 @@ export const base = css`
     border-radius: var(--_radius);
     outline-offset: -1px;
     background: var(--_surface);
+    text-align: var(--_start);
   }
   ::placeholder,
   .muted {
@@ -169,6 +183,7 @@ export const base = css`
     }
     > div {
       flex: 1;
+      unicode-bidi: plaintext;
     }
   }
   .skeleton {
@@ -188,6 +203,20 @@ export const base = css`
     ::after {
       animation-duration: 0s !important;
       transition-duration: 0s !important;
+    }
+  }
+  @media (forced-colors: active) {
+    [aria-current],
+    .marked > :first-child,
+    .primary {
+      border: 3px solid Highlight !important;
+    }
+    .badge,
+    .notice {
+      border: 1px solid;
+    }
+    td.actions {
+      background: Canvas !important;
     }
   }
 `;

@@ -9,6 +9,7 @@ export const overlayStyles = css`
     background: var(--_raised);
     box-shadow: var(--_shadow);
     color: var(--_text);
+    text-align: var(--_start);
     animation: appear 0.12s;
   }
   .popup {
@@ -66,6 +67,10 @@ export const overlayStyles = css`
       justify-content: end;
       margin-block-start: 20px;
     }
+  }
+  .floating > span,
+  .floating :is(button, dd, label, legend, .muted) {
+    unicode-bidi: plaintext;
   }
   .button.danger {
     border-color: transparent;

@@ -6,6 +6,7 @@ export const valueStyles = css`
     color: var(--_muted);
   }
   .badge {
+    margin-inline-end: 4px;
     padding: 2px 8px;
     border-radius: 99px;
     background: color-mix(in srgb, var(--_color, var(--_muted)) 14%, transparent);
@@ -18,7 +19,7 @@ export const valueStyles = css`
     white-space: nowrap;
 
     & + & {
-      margin-inline-start: 4px;
+      unicode-bidi: plaintext;
     }
   }
   .thumbnail {

@@ -12,11 +12,11 @@ export const styles = css`
     overflow: clip;
     block-size: 100%;
     background: var(--_surface);
-    color: var(--_text);
   }
   .sidebar {
     display: flex;
     flex-direction: column;
+    overflow: auto;
     border-inline-end: var(--_line);
     background: var(--_canvas);
   }
@@ -62,7 +62,7 @@ export const styles = css`
     }
   }
   .links {
-    flex: 1;
+    flex: 1 0 40%;
     overflow-y: auto;
     padding: 4px 12px 12px;
 

@@ -23,7 +23,7 @@ export const styles = css`
     flex-wrap: wrap;
     gap: 8px;
     align-items: center;
-    padding: 16px var(--_gutter);
+    padding: calc(16px * var(--acp-density, 1)) var(--_gutter);
   }
   h1 {
     flex: 1 0 auto;
@@ -71,6 +71,15 @@ export const styles = css`
     padding: 10px var(--_gutter);
     box-shadow: 0 -1px var(--_border);
     z-index: 1;
+  }
+  /* On a low screen the toolbar scrolls away, or it would leave the rows no room. */
+  @media (height < 480px) {
+    .list {
+      overflow: auto;
+    }
+    acp-table {
+      min-block-size: 60dvh;
+    }
   }
   .sheet {
     position: sticky;
@@ -125,6 +134,10 @@ export const styles = css`
     }
     h1 {
       flex-basis: 50%;
+
+      &:not(:has(~ .primary)) {
+        flex-basis: 100%;
+      }
     }
     .search {
       flex: 1 1 40%;

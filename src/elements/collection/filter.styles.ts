@@ -15,6 +15,9 @@ export const filterStyles = css`
     background: var(--_tint);
     font-size: 0.93em;
 
+    @media (forced-colors: active) {
+      border: 1px solid;
+    }
     > :first-child {
       overflow: hidden;
       padding-inline-start: 10px;
@@ -24,6 +27,7 @@ export const filterStyles = css`
     }
     b {
       font-weight: 500;
+      unicode-bidi: plaintext;
     }
     .icon {
       inline-size: 14px;

@@ -32,6 +32,14 @@ export const toolStyles = css`
     .icon {
       inline-size: 14px;
     }
+    @media (forced-colors: active) {
+      li > :first-child {
+        border-color: Canvas;
+      }
+      li > [aria-current] {
+        border-width: 0 0 3px !important;
+      }
+    }
   }
   .selection-bar {
     position: absolute;
@@ -74,6 +82,7 @@ export const toolStyles = css`
   /* The last rows can be scrolled clear of the bar. */
   acp-table:has(~ .selection-bar) {
     padding-block-end: 72px;
+    scroll-padding-block-end: 96px;
   }
   .failures {
     overflow-y: auto;
@@ -88,10 +97,12 @@ export const toolStyles = css`
     b {
       display: block;
       font-weight: 500;
+      unicode-bidi: plaintext;
     }
   }
   .columns {
     inline-size: 340px;
+    scroll-padding-block-end: 56px;
 
     ul {
       padding: 8px;

@@ -17,7 +17,7 @@ export const formStyles = css`
     flex: none;
     gap: 4px;
     align-items: center;
-    block-size: 64px;
+    min-block-size: calc(64px * var(--acp-density, 1));
     padding-inline: var(--_gutter) calc(var(--_gutter) - 8px);
     border-block-end: var(--_line);
 
@@ -60,12 +60,16 @@ export const formStyles = css`
     border-block-start: var(--_line);
     background: var(--_surface);
   }
+  /* Where the page scrolls, not the form, the buttons must not cover the control that has the focus. */
+  .body * {
+    scroll-margin-block-end: 64px;
+  }
   .unsaved {
     flex: 1;
     overflow: hidden;
     color: var(--_muted);
     font-size: 0.88em;
-    text-align: end;
+    text-align: var(--_end);
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -117,6 +121,17 @@ export const formStyles = css`
   @container (width < 440px) {
     .frame {
       --_gutter: 16px;
+    }
+  }
+  /* On a low screen the header scrolls away with the fields. */
+  @media (height < 480px) {
+    .frame {
+      overflow-y: auto;
+    }
+    form,
+    .body {
+      flex: 1 0 auto;
+      block-size: auto;
     }
   }
 `;

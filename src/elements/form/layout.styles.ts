@@ -22,6 +22,7 @@ export const layoutStyles = css`
   .heading {
     margin-block-end: 12px;
     font-weight: 600;
+    unicode-bidi: plaintext;
   }
   :not([hidden]) ~ section {
     padding-block-start: 16px;
@@ -51,6 +52,10 @@ export const layoutStyles = css`
       padding-block-start: 2px;
       border-block-end: 2px solid var(--_link);
       color: var(--_text);
+
+      @media (forced-colors: active) {
+        border-block-end: 3px solid Highlight;
+      }
     }
     .icon {
       inline-size: 14px;

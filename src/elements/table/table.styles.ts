@@ -6,7 +6,7 @@ export const styles = css`
     overflow: auto;
     container-type: inline-size;
     background: var(--_surface);
-    scroll-padding: var(--_row) 96px;
+    scroll-padding: 48px 104px;
   }
   table {
     inline-size: 100%;
@@ -20,7 +20,7 @@ export const styles = css`
     block-size: var(--_row);
     padding: 0 12px;
     border-block-end: var(--_line);
-    text-align: start;
+    text-align: inherit;
     text-overflow: ellipsis;
     white-space: nowrap;
 
@@ -32,7 +32,7 @@ export const styles = css`
     position: sticky;
     z-index: 1;
     inset-block-start: 0;
-    block-size: 36px;
+    block-size: calc(36px * var(--acp-density, 1));
     text-overflow: clip;
     border-block-start: var(--_line);
     background: var(--_canvas);
@@ -68,7 +68,7 @@ export const styles = css`
   }
   .end {
     font-variant-numeric: tabular-nums;
-    text-align: end;
+    text-align: var(--_end);
   }
   .center {
     text-align: center;
@@ -119,7 +119,7 @@ export const styles = css`
   .lead:nth-child(n) {
     inline-size: 40px;
     padding: 0;
-    text-align: end;
+    text-align: var(--_end);
     text-overflow: clip;
 
     > * {
@@ -130,7 +130,8 @@ export const styles = css`
     position: sticky;
     inset-inline-end: var(--_pinned, 0);
     padding-inline: 0 calc(var(--_gutter) - 8px);
-    text-align: end;
+    text-align: var(--_end);
+    unicode-bidi: normal;
     text-overflow: clip;
 
     > * {
@@ -146,11 +147,7 @@ export const styles = css`
   }
   /* What scrolls under the buttons fades out, so that a cut value does not pass for a whole one. */
   td.actions {
-    background: linear-gradient(90deg, transparent, var(--_ground) 24px);
-
-    &:dir(rtl) {
-      background: linear-gradient(-90deg, transparent, var(--_ground) 24px);
-    }
+    background: linear-gradient(to var(--_end), transparent, var(--_ground) 24px);
   }
   [data-action='delete']:hover {
     color: var(--_danger);
@@ -171,9 +168,11 @@ export const styles = css`
     tbody {
       display: block;
     }
-    th.actions,
-    th:not(:has(button, input)) {
-      display: none;
+    /* Cards bear their own labels, so a header that does nothing is only for screen readers. */
+    thead :is(tr, th):not(:has(button, input)) {
+      position: absolute !important;
+      inset: 0;
+      clip-path: inset(50%);
     }
     thead tr {
       display: flex;
@@ -191,9 +190,6 @@ export const styles = css`
       padding-inline: 12px 0;
       border: 0;
 
-      &.actions {
-        display: none;
-      }
       button {
         flex-direction: row;
       }
@@ -207,7 +203,7 @@ export const styles = css`
       display: flex;
       flex-direction: column;
       gap: 2px;
-      padding: 12px 16px;
+      padding: calc(12px * var(--acp-density, 1)) 16px;
       border-block-end: var(--_line);
     }
     tbody td:nth-child(n) {
@@ -216,16 +212,20 @@ export const styles = css`
       block-size: auto;
       padding: 1px 0;
       border: 0;
-      text-align: start;
+      text-align: inherit;
 
-      &[data-label]:not(.name)::before {
-        content: attr(data-label);
-        display: inline-block;
-        overflow: hidden;
-        inline-size: 38%;
-        color: var(--_muted);
-        text-overflow: ellipsis;
-        vertical-align: bottom;
+      &[data-label]:not(.name) {
+        min-block-size: 1lh;
+        margin-inline-start: 38%;
+
+        &::before {
+          content: attr(data-label);
+          position: absolute;
+          inset-inline: 16px 62%;
+          overflow: hidden;
+          color: var(--_muted);
+          text-overflow: ellipsis;
+        }
       }
       &.name {
         order: -1;

@@ -20,6 +20,14 @@ export const templateStyles = css`
       color: var(--_danger);
     }
   }
+  /* Time runs as the page does. */
+  :is(.sparkline, .change .icon):dir(rtl) {
+    scale: -1 1;
+  }
+  .change b,
+  .items li > * {
+    unicode-bidi: plaintext;
+  }
   .content:has(> .sparkline) {
     display: grid;
     grid-template-rows: auto 1fr;
@@ -39,6 +47,10 @@ export const templateStyles = css`
       stroke-linecap: round;
       stroke-linejoin: round;
       vector-effect: non-scaling-stroke;
+
+      @media (forced-colors: active) {
+        stroke: CanvasText;
+      }
     }
   }
   .nothing {
@@ -48,7 +60,7 @@ export const templateStyles = css`
     display: flex;
     gap: 12px;
     justify-content: space-between;
-    padding-block: 8px;
+    padding-block: calc(var(--_row) / 5);
 
     & + li {
       border-block-start: var(--_line);
@@ -71,8 +83,8 @@ export const templateStyles = css`
     }
     th,
     td {
-      padding: 8px 0;
-      text-align: start;
+      padding: calc(var(--_row) / 5) 0;
+      text-align: inherit;
     }
     :is(th, td) + :is(th, td) {
       padding-inline-start: 16px;
@@ -86,7 +98,7 @@ export const templateStyles = css`
       border-block-start: var(--_line);
     }
     .end {
-      text-align: end;
+      text-align: var(--_end);
     }
   }
   .content.tall {
@@ -107,8 +119,13 @@ export const templateStyles = css`
     /* The canvas reads its colours from these, in this order. */
     i {
       position: absolute;
-      transition: color 1ms !important;
+      transition: 1ms !important;
+      transition-property: color, opacity !important;
       forced-color-adjust: none;
+
+      &:dir(rtl) {
+        opacity: 0;
+      }
     }
     i:nth-child(2) {
       color: var(--_muted);
@@ -139,6 +156,18 @@ export const templateStyles = css`
     }
     i:nth-child(11) {
       color: var(--acp-chart-6, light-dark(#7b8494, #8b93a3));
+    }
+    /* The series keep their colours, which tell them apart. The rest is the system's. */
+    @media (forced-colors: active) {
+      i {
+        color-scheme: light dark;
+      }
+      i:nth-child(-n + 5) {
+        color: Canvas;
+      }
+      i:nth-child(-n + 3) {
+        color: CanvasText;
+      }
     }
   }
 `;

@@ -7,7 +7,7 @@ export const widgetStyles = css`
     flex-direction: column;
     gap: 6px;
     block-size: 100%;
-    padding: 16px 20px;
+    padding: calc(16px * var(--acp-density, 1)) calc(20px * var(--acp-density, 1));
     border: var(--_line);
     border-radius: calc(var(--_radius) + 4px);
     background: var(--_surface);
@@ -54,6 +54,15 @@ export const widgetStyles = css`
   }
   .notice {
     flex-wrap: wrap;
+
+    /* In a small widget the text has a line of its own, so that its words stay whole. */
+    > div {
+      min-inline-size: min(200px, 100%);
+    }
+    @container (width < 160px) {
+      padding: 0;
+      background: none !important;
+    }
   }
 `;
 
@@ -63,7 +72,7 @@ export const pageStyles = css`
     container-type: inline-size;
 
     > h1 {
-      padding-block: 16px;
+      padding-block: calc(16px * var(--acp-density, 1));
       font-size: 1.3em;
       font-weight: 600;
       letter-spacing: -0.01em;

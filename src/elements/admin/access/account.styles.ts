@@ -62,9 +62,16 @@ export const styles = css`
 const reset = 'all:revert;box-sizing:border-box;margin:0;font:inherit;color:inherit;';
 const control = `${reset}inline-size:100%;block-size:calc(var(--_control) + 6px);border-radius:var(--_radius);`;
 
+/** The page's own rules reach the form too, and only an important declaration holds against them all. */
+const insist = (declarations: string): string => `${declarations};`.replaceAll(';', '!important;');
+
 export const formStyles = {
-  form: `${reset}display:grid;gap:14px;margin-block-start:20px`,
-  label: `${reset}display:grid;gap:4px;font-weight:500`,
-  input: `${control}padding-inline:10px;border:1px solid var(--_input-border);background:var(--_surface);font-weight:400;outline-color:var(--_link)`,
-  button: `${control}margin-block-start:6px;border:1px solid transparent;background:var(--_accent);color:var(--_on-accent);font-weight:500;cursor:pointer;outline-offset:2px`,
+  form: insist(`${reset}display:grid;gap:14px;margin-block-start:20px`),
+  label: insist(`${reset}display:grid;gap:4px;font-weight:500`),
+  input: insist(
+    `${control}padding-inline:10px;border:1px solid var(--_input-border);background:var(--_surface);font-weight:400;outline-color:var(--_link);unicode-bidi:plaintext;text-align:var(--_start)`,
+  ),
+  button: insist(
+    `${control}margin-block-start:6px;border:1px solid #8884;background:var(--_accent);color:var(--_on-accent);font-weight:500;cursor:pointer;outline-color:var(--_link);outline-offset:2px`,
+  ),
 };

@@ -132,6 +132,10 @@ export const styles = css`
       [aria-pressed='true'] {
         background-color: var(--_hover);
         color: var(--_text);
+
+        @media (forced-colors: active) {
+          border: 2px solid Highlight;
+        }
       }
       [aria-disabled='true'] {
         opacity: 0.35;
@@ -160,6 +164,7 @@ export const styles = css`
       flex: 1;
       overflow: auto;
       min-block-size: 160px;
+      scroll-padding-block-start: 80px;
       border: var(--_line);
       border-radius: var(--_radius);
     }
@@ -173,7 +178,7 @@ export const styles = css`
       padding: 8px 10px;
       border-block-end: var(--_line);
       font-weight: 400;
-      text-align: start;
+      text-align: inherit;
       text-overflow: ellipsis;
       vertical-align: baseline;
       white-space: nowrap;
@@ -216,6 +221,7 @@ export const styles = css`
       small {
         display: block;
         overflow: clip;
+        unicode-bidi: plaintext;
         text-overflow: ellipsis;
       }
     }
@@ -229,6 +235,7 @@ export const styles = css`
         padding-block: 5px;
         resize: none;
         white-space: pre;
+        unicode-bidi: plaintext;
       }
       [aria-invalid] {
         border-color: var(--_danger);

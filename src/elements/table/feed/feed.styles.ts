@@ -12,6 +12,7 @@ export const feedStyles = css`
     color: var(--_muted);
     font-size: 0.93em;
     font-variant-numeric: tabular-nums;
+    unicode-bidi: plaintext;
   }
   .feed-failure {
     position: sticky;
@@ -56,13 +57,16 @@ export const feedStyles = css`
       inset-block-end: 0;
       justify-content: start;
       padding-block: 8px;
+      /* Draws nothing. The end of this transition tells the scroller to measure its rows again. */
+      outline-offset: var(--_row);
+      transition: outline-offset 1ms !important;
       border-block-start: var(--_line);
       background: var(--_surface);
     }
   }
   :host(:state(log)) {
-    --_row: var(--acp-log-row-height, 30px);
-    --_control: 28px;
+    --_row: var(--acp-log-row-height, max(25px, 30px * var(--acp-density, 1)));
+    --_control: max(24px, 28px * var(--acp-density, 1));
 
     tbody {
       font-size: 0.93em;
@@ -72,7 +76,8 @@ export const feedStyles = css`
     position: sticky;
     inset-inline-start: 0;
     display: flex;
-    gap: 16px;
+    flex-wrap: wrap;
+    gap: 8px 16px;
     align-items: center;
     padding: 0 var(--_gutter) 12px;
 
@@ -119,10 +124,13 @@ export const feedStyles = css`
       color: var(--_muted);
     }
     dd {
+      justify-self: start;
       margin: 0;
+      text-align: start;
       font-family: var(--acp-mono-font, ui-monospace, monospace);
       overflow-wrap: anywhere;
       white-space: pre-wrap;
+      unicode-bidi: plaintext;
     }
   }
 `;

@@ -13,6 +13,13 @@ export const gridStyles = css`
     }
     &[aria-selected='true'] {
       background: var(--_tint);
+
+      @media (forced-colors: active) {
+        &:not(:focus) {
+          outline: 2px dashed Highlight;
+          outline-offset: -2px;
+        }
+      }
     }
     &[aria-invalid] {
       background: color-mix(in srgb, var(--_danger) 12%, var(--_surface));

@@ -54,7 +54,7 @@ export class Canvas {
 
   constructor() {
     this.element.append(...this.#probes, this.#canvas);
-    // Each probe's colour has a transition, so any change of theme or token is heard, wherever it was made.
+    // Each probe's colour has a transition, so any change of theme, token or direction is heard, wherever it was made.
     this.element.addEventListener('transitionend', () => this.show());
   }
 

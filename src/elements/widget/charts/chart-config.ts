@@ -18,6 +18,9 @@ export interface Palette {
   rightToLeft: boolean;
 }
 
+/** Text on a canvas runs as the page does, unless it is marked to run its own way. */
+const isolated = (text: string): string => `\u2068${text}\u2069`;
+
 function sharedOptions({ view, y }: Plot, palette: Palette): ChartOptions {
   const { text, muted, grid, raised, rightToLeft: rtl } = palette;
   const font = { family: palette.font, size: 12 };
@@ -30,7 +33,7 @@ function sharedOptions({ view, y }: Plot, palette: Palette): ChartOptions {
     plugins: {
       legend: {
         display: donut || y.length > 1,
-        position: donut ? 'right' : 'top',
+        position: donut ? (rtl ? 'left' : 'right') : 'top',
         align: donut ? 'center' : 'end',
         rtl,
         labels: { color: muted, font, usePointStyle: true, boxWidth: 7, boxHeight: 7 },
@@ -47,7 +50,9 @@ function sharedOptions({ view, y }: Plot, palette: Palette): ChartOptions {
         padding: 10,
         boxPadding: 4,
         usePointStyle: true,
-        callbacks: { label: ({ dataset, raw }) => `${dataset.label}: ${format(raw)}` },
+        callbacks: {
+          label: ({ dataset, raw }) => `${dataset.label}: ${isolated(format(raw))}`,
+        },
       },
     },
   };
@@ -80,7 +85,7 @@ function donutConfig(
     ];
   }
   const dataset = {
-    label,
+    label: label && isolated(label),
     data: slices.map(({ value }) => value),
     backgroundColor: series,
     borderColor: surface,
@@ -89,7 +94,7 @@ function donutConfig(
   };
   const config: ChartConfiguration<'doughnut'> = {
     type: 'doughnut',
-    data: { labels: slices.map(({ name }) => name), datasets: [dataset] },
+    data: { labels: slices.map(({ name }) => isolated(name)), datasets: [dataset] },
     options: { ...(sharedOptions(plot, palette) as ChartOptions<'doughnut'>), cutout: '68%' },
   };
   return config as ChartConfiguration;
@@ -103,9 +108,10 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
   const labels = rows.map((row) => across?.text(row) ?? '');
   if (template === 'donut') return donutConfig(plot, palette, labels, measures[0]?.label);
   const bars = template === 'bar';
-  const datasets = measures.map(({ name, label }, at) => {
+  const datasets = measures.map((measure, at) => {
+    const label = isolated(measure.label);
     const color = palette.series[at % palette.series.length] ?? '';
-    const data = rows.map((row) => toNumber(valueAt(row, name)));
+    const data = rows.map((row) => toNumber(valueAt(row, measure.name)));
     if (bars) return { label, data, backgroundColor: color, borderRadius: 3, maxBarThickness: 36 };
     // A point with no neighbour has no line to show it.
     const pointRadius = data.map((_, index) =>
@@ -142,7 +148,7 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
   };
   return {
     type: bars ? 'bar' : 'line',
-    data: { labels, datasets },
+    data: { labels: labels.map(isolated), datasets },
     options: {
       ...sharedOptions(plot, palette),
       interaction: { mode: 'index', intersect: false },
@@ -152,7 +158,12 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
           offset: bars || rows.length === 1,
           grid: { display: false },
           border: { color: palette.grid },
-          ticks: { ...ticks, maxRotation: 0, autoSkipPadding: 16, callback: (at) => dayTick(Number(at)) },
+          ticks: {
+            ...ticks,
+            maxRotation: 0,
+            autoSkipPadding: 16,
+            callback: (at) => isolated(dayTick(Number(at))),
+          },
         },
         y: {
           position: palette.rightToLeft ? 'right' : 'left',
@@ -167,7 +178,7 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
               ? 0
               : undefined,
             callback: (value) =>
-              typeof format === 'function' ? format(Number(value)) : short.format(Number(value)),
+              isolated(typeof format === 'function' ? format(Number(value)) : short.format(Number(value))),
           },
         },
       },
