@@ -2,9 +2,13 @@ import { log, resetData } from './backend.js';
 import { collections } from './collections.js';
 import { overview } from './overview.js';
 import { siteCollections } from './site.js';
+import { translateCollection, translatePage } from './translate.js';
 
 const admin = document.querySelector('acp-admin');
-Object.assign(admin, { collections: [...collections, ...siteCollections], pages: [overview] });
+Object.assign(admin, {
+  collections: [...collections, ...siteCollections].map(translateCollection),
+  pages: [translatePage(overview)],
+});
 
 for (const [type, verb] of Object.entries({
   create: 'Created',
