@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { selectStyles } from '../ui/select.styles.js';
 
 export const inputStyles = css`
+  ${selectStyles}
+
   .field {
     display: flex;
     flex-direction: column;
@@ -78,29 +81,6 @@ export const inputStyles = css`
     background: var(--_canvas);
     color: var(--_muted);
     opacity: 1;
-  }
-  /* The arrow is drawn with gradients, as a strict CSP refuses images in data URLs. */
-  .field select.input:not([multiple]) {
-    --_stroke: transparent 40%, var(--_muted) 42% 60%, transparent 62%;
-    padding-inline-end: 28px;
-    background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(135deg, var(--_stroke));
-    background-position:
-      right 16px center,
-      right 11px center;
-    background-repeat: no-repeat;
-    background-size: 5px 5px;
-    text-overflow: ellipsis;
-    appearance: none;
-
-    &:dir(rtl) {
-      background-position:
-        left 11px center,
-        left 16px center;
-    }
-    @media (forced-colors: active) {
-      padding-inline-end: 0;
-      appearance: auto;
-    }
   }
   .field > :is(textarea, [multiple]).input {
     block-size: auto;

@@ -30,6 +30,15 @@ export const richStyles = css`
     color: var(--_surface);
     font-size: 0.9em;
     unicode-bidi: plaintext;
+    overflow: visible;
+
+    /* A bridge over the gap, so that the pointer can move onto it. */
+    &::before {
+      content: '';
+      position: absolute;
+      z-index: -1;
+      inset: -6px 0;
+    }
   }
   .field > .skeleton {
     --_rows: 1;

@@ -114,7 +114,7 @@ export const styles = css`
       flex: 1;
       min-block-size: 0;
     }
-    > .notice {
+    .notice {
       border-radius: 0;
     }
   }
@@ -183,6 +183,7 @@ export const styles = css`
       animation: appear 0.15s;
     }
     .scrim {
+      outline-offset: -2px;
       background: var(--acp-backdrop, #0b0d1266);
     }
   }

@@ -29,6 +29,7 @@ export const styles = css`
   }
   input {
     inline-size: 56px;
+    appearance: textfield;
   }
   .number {
     padding-inline: 6px;

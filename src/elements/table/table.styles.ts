@@ -219,7 +219,7 @@ export const styles = css`
         margin-inline-start: 38%;
 
         &::before {
-          content: attr(data-label);
+          content: attr(data-label) / '';
           position: absolute;
           inset-inline: 16px 62%;
           overflow: hidden;

@@ -89,6 +89,11 @@ export const pageStyles = css`
       grid-column: span var(--_size);
     }
   }
+  @container (width < 560px) {
+    .page {
+      --_gutter: 16px;
+    }
+  }
   @container (width < 720px) {
     .widgets {
       gap: 12px;

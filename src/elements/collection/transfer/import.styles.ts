@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { selectStyles } from '../../../ui/select.styles.js';
 
 export const styles = css`
+  ${selectStyles}
+
   .dialog.importing[open] {
     display: flex;
     flex-direction: column;
@@ -204,7 +207,7 @@ export const styles = css`
         min-inline-size: 120px;
         block-size: 28px;
         margin-block-start: 4px;
-        padding-inline: 4px;
+        padding-inline: 8px 28px;
 
         &:not(.muted) {
           color: var(--_text);

@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { selectStyles } from '../../../ui/select.styles.js';
 
 export const feedStyles = css`
+  ${selectStyles}
+
   .feed-footer {
     position: sticky;
     inset-inline-start: 0;
@@ -70,6 +73,14 @@ export const feedStyles = css`
 
     tbody {
       font-size: 0.93em;
+    }
+    @container (width < 560px) {
+      td[data-label] {
+        margin-inline-end: 24px;
+      }
+      tr.entry > td {
+        padding: 0;
+      }
     }
   }
   .log-bar {

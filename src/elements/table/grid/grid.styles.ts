@@ -4,6 +4,7 @@ export const gridStyles = css`
   [role='grid'] td[data-label] {
     outline: 0;
     cursor: cell;
+    -webkit-user-select: none;
     user-select: none;
 
     &:focus {
