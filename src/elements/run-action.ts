@@ -1,7 +1,6 @@
 import { explainAll } from '../data/field-errors.js';
 import type { Source } from '../data/source.js';
 import { formText } from '../i18n/form-messages.js';
-import { toolText } from '../i18n/tool-messages.js';
 import { labelOf } from '../model/collection.js';
 import type { Key, Row } from '../model/config.js';
 import type { Action } from '../model/form-config.js';
@@ -37,12 +36,7 @@ export async function runAction(
     const navigate = async (path: string): Promise<boolean> => store.owner.navigate?.(path) ?? false;
     try {
       const spelledOut = { ...query, filter: fullFilter(collection, query.filter, store.user) };
-      const words = {
-        title: label,
-        cancel: wording.say(formText.cancel),
-        stopping: wording.say(toolText.stopping),
-      };
-      const result = await withProgress(host.root, words, ({ signal }) =>
+      const result = await withProgress(host.root, wording, label, ({ signal }) =>
         write(source, () =>
           action.run({
             ...source.context,

@@ -25,6 +25,7 @@ export const importText = defineMessages({
   importSkipColumn: 'Do not import',
   importColumn: 'Column {number}',
   importPreview: 'Preview',
+  importReady: 'The file is checked. Rows that can be written: {count}.',
   importShow: 'Rows to show',
   importRow: 'Row',
   importOutcome: 'Outcome',

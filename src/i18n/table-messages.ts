@@ -2,6 +2,7 @@ import { defineMessages } from './wording.js';
 
 /** What inline editing, reordering, long lists and logs say. */
 export const tableText = defineMessages({
+  gridHint: 'Arrow keys move between cells, and Enter edits one. Escape and then Tab leaves the table.',
   cellsNotSaved: { one: 'One cell is not saved.', other: '{count} cells are not saved.' },
   cellHeld: 'Not saved, as another cell of this row is not valid.',
   notAnOption: '“{text}” is not one of the choices.',
@@ -16,6 +17,7 @@ export const tableText = defineMessages({
   reorder: 'Reorder {name}',
   reorderHint: 'Drag it, or press Space and use the arrow keys.',
   reorderUnsorted: 'Sort by {name} to reorder.',
+  reorderForbidden: 'You cannot move this record.',
   grabbed:
     'Picked up {name}, at position {number}. Use the arrow keys, then Space to drop it or Escape to cancel.',
   atPosition: 'Position {number}.',

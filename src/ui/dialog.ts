@@ -1,5 +1,7 @@
 import { html, render } from 'lit';
+import { announce } from './announce.js';
 import { adoptStyles, focusedElement } from './dom.js';
+import { followHost } from './lifetime.js';
 import { overlayStyles } from './overlay.styles.js';
 
 export interface Modal {
@@ -26,8 +28,10 @@ export function openModal(
     role,
     part: 'dialog',
   });
+  const open = new AbortController();
   const closed = new Promise<string>((resolve) => {
     element.addEventListener('close', () => {
+      open.abort();
       opened.delete(element);
       element.remove();
       opener?.focus();
@@ -36,12 +40,21 @@ export function openModal(
   });
   // Escape belongs to the dialog alone, not to what is open beneath it.
   element.addEventListener('keydown', (event) => event.stopPropagation());
+  announce(element);
   fill(element);
   root.append(element);
   element.showModal();
-  // One whose root has left the page never closes.
-  for (const dialog of opened) if (!dialog.isConnected) opened.delete(dialog);
   opened.add(element);
+  const hostConnected = (): void => {
+    if (!element.open) return;
+    // A dialog that is moved with its host stays open, but is no longer modal.
+    if (!element.matches(':modal')) {
+      element.removeAttribute('open');
+      element.showModal();
+    }
+    opened.add(element);
+  };
+  followHost(root, { hostConnected, hostDisconnected: () => opened.delete(element) }, open.signal);
   return { element, closed };
 }
 

@@ -1,8 +1,7 @@
-/** Makes the key that is now down act once, wherever the focus goes while it is held. */
+/** Makes the Enter that is now down act once, wherever the focus goes while it is held. */
 export function ignoreRepeats(): void {
-  const ignore = (event: KeyboardEvent): void => {
-    if (event.repeat) event.preventDefault();
-    else removeEventListener('keydown', ignore, true);
-  };
-  addEventListener('keydown', ignore, true);
+  const held = new AbortController();
+  const options = { capture: true, signal: held.signal };
+  addEventListener('keydown', (event) => (event.repeat ? event.preventDefault() : held.abort()), options);
+  addEventListener('keyup', ({ key }) => key === 'Enter' && held.abort(), options);
 }

@@ -1,4 +1,5 @@
 import { adoptStyles, isComposing } from './dom.js';
+import { followHost } from './lifetime.js';
 import { overlayStyles } from './overlay.styles.js';
 
 const MARGIN = 8;
@@ -78,11 +79,13 @@ export function togglePopup(
   addEventListener('resize', () => place(element, opener), { signal });
   element.addEventListener('keydown', escape);
   opener.addEventListener('keydown', escape, { signal });
+  followHost(root, { hostDisconnected: remove }, signal);
   openPopups.set(opener, popup);
   opener.ariaExpanded = 'true';
   fill(popup);
   root.append(element);
-  element.showPopover();
+  // With a source, it follows its opener in the order of Tab.
+  element.showPopover({ source: opener });
   place(element, opener);
   return popup;
 }

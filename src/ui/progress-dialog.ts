@@ -1,6 +1,10 @@
 import { css, html, nothing, render } from 'lit';
+import { formText } from '../i18n/form-messages.js';
+import { toolText } from '../i18n/tool-messages.js';
+import type { Wording } from '../i18n/wording.js';
 import { openModal, openModals } from './dialog.js';
 import { adoptStyles } from './dom.js';
+import { progressAnnouncer } from './progress-announcer.js';
 
 /** Work that ends sooner shows no dialog. */
 const QUIET_MS = 200;
@@ -12,12 +16,6 @@ const styles = css`
   }
 `;
 
-export interface ProgressWords {
-  title: string;
-  cancel: string;
-  stopping: string;
-}
-
 export interface Progress {
   signal: AbortSignal;
   show(text: string, fraction?: number): void;
@@ -26,7 +24,8 @@ export interface Progress {
 /** Runs `work` under a dialog with its progress and Cancel, which aborts its signal. A second Cancel stops waiting for it. */
 export async function withProgress<T>(
   root: ShadowRoot,
-  words: ProgressWords,
+  wording: Wording,
+  title: string,
   work: (progress: Progress) => Promise<T>,
 ): Promise<T> {
   const stop = new AbortController();
@@ -34,6 +33,7 @@ export async function withProgress<T>(
   let closed: Promise<unknown> | undefined;
   let shown: { text: string; fraction?: number } = { text: '' };
   let frame = 0;
+  let tell: ((fraction?: number) => void) | undefined;
   const cancel = (event: Event): void => {
     event.preventDefault();
     if (stop.signal.aborted) dialog?.close();
@@ -42,13 +42,16 @@ export async function withProgress<T>(
   };
   function draw(): void {
     frame = 0;
-    const content = html`<h2>${words.title}</h2>
-      <progress aria-label=${words.title} value=${shown.fraction ?? nothing}></progress>
-      <p class="muted">${stop.signal.aborted ? words.stopping : shown.text}</p>
+    const content = html`<h2>${title}</h2>
+      <progress aria-label=${title} value=${shown.fraction ?? nothing}></progress>
+      <p class="muted">${stop.signal.aborted ? wording.say(toolText.stopping) : shown.text}</p>
       <footer role="none">
-        <button class="button" part="button" autofocus @click=${cancel}>${words.cancel}</button>
+        <button class="button" part="button" autofocus @click=${cancel}>
+          ${wording.say(formText.cancel)}
+        </button>
       </footer>`;
     if (dialog) render(content, dialog);
+    tell?.(shown.fraction);
   }
   const beneath = openModals();
   let timer = setTimeout(open, QUIET_MS);
@@ -60,7 +63,8 @@ export async function withProgress<T>(
     adoptStyles(root, [styles]);
     ({ closed } = openModal(root, 'dialog', (element) => {
       dialog = element;
-      element.ariaLabel = words.title;
+      tell = progressAnnouncer(element, wording);
+      element.ariaLabel = title;
       element.addEventListener('cancel', cancel);
       draw();
     }));

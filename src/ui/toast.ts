@@ -1,6 +1,8 @@
 import { css, html, render } from 'lit';
-import { adoptStyles } from './dom.js';
-import { circleCheckIcon } from './editing-icons.js';
+import { announce } from './announce.js';
+import { openModals } from './dialog.js';
+import { adoptStyles, focusedElement } from './dom.js';
+import { circleCheckIcon, infoIcon } from './editing-icons.js';
 import { circleAlertIcon, icon, xIcon } from './icons.js';
 import { overlayStyles } from './overlay.styles.js';
 import { buttonView, iconButton } from './states.js';
@@ -39,6 +41,9 @@ const styles = css`
     > .icon {
       color: var(--_success);
     }
+    &.neutral > .icon {
+      color: var(--_muted);
+    }
     &.failed > .icon {
       color: var(--_danger);
     }
@@ -49,31 +54,63 @@ export interface Toast {
   message: string;
   /** A failure stays until it is dismissed. */
   failed?: boolean;
+  /** It tells of neither success nor failure. */
+  neutral?: boolean;
   action?: { label: string; run(): unknown };
+}
+
+/** What had the focus before it went to a notification. */
+const cameFrom = new WeakMap<ShadowRoot, HTMLElement | null>();
+
+function stackIn(root: ShadowRoot): Element {
+  const stack = root.querySelector('.toasts');
+  if (stack) return stack;
+  // Tab would take longer to reach a notification than it stays.
+  if (!cameFrom.has(root))
+    root.addEventListener('keydown', (event) => {
+      const button = root.querySelector<HTMLElement>('.toast:last-child button');
+      if ((event as KeyboardEvent).key !== 'F8' || !button) return;
+      event.preventDefault();
+      noteFocus(root);
+      button.focus();
+    });
+  cameFrom.set(root, null);
+  return root.appendChild(Object.assign(document.createElement('div'), { className: 'toasts' }));
+}
+
+function noteFocus(root: ShadowRoot): void {
+  if (!root.activeElement?.closest('.toasts')) cameFrom.set(root, focusedElement());
+}
+
+function removeToast(root: ShadowRoot, toast: Element): void {
+  const focused = toast.matches(':focus-within');
+  toast.remove();
+  if (!focused) return;
+  cameFrom.get(root)?.focus({ preventScroll: true });
+  if (focusedElement() === document.body)
+    root.querySelector<HTMLElement>('[tabindex="-1"]')?.focus({ preventScroll: true });
 }
 
 /** Shows a notification in a shadow root, and returns the function that removes it. */
 export function showToast(
   root: ShadowRoot,
-  { message, failed, action }: Toast,
+  { message, failed, neutral, action }: Toast,
   dismissLabel: string,
 ): () => void {
   adoptStyles(root, [overlayStyles, styles]);
-  const stack =
-    root.querySelector('.toasts') ??
-    root.appendChild(Object.assign(document.createElement('div'), { className: 'toasts' }));
+  const stack = stackIn(root);
   const toast = Object.assign(document.createElement('div'), {
-    className: `floating toast${failed ? ' failed' : ''}`,
+    className: `floating toast${failed ? ' failed' : neutral ? ' neutral' : ''}`,
     part: 'toast',
   });
-  const remove = (): void => toast.remove();
+  const remove = (): void => removeToast(root, toast);
   const act = (): void => {
     remove();
     action?.run();
   };
   const draw = (text: string): unknown =>
     render(
-      html`${icon(failed ? circleAlertIcon : circleCheckIcon)}
+      html`${icon(failed ? circleAlertIcon : neutral ? infoIcon : circleCheckIcon)}
         <span role=${failed ? 'alert' : 'status'}>${text}</span>
         ${action && buttonView(action.label, act)} ${iconButton(xIcon, dismissLabel, remove)}`,
       toast,
@@ -81,12 +118,18 @@ export function showToast(
   // Screen readers announce a change to a live region, not one that arrives with its text.
   draw('');
   stack.append(toast);
-  requestAnimationFrame(() => draw(message));
+  requestAnimationFrame(() => {
+    draw(message);
+    noteFocus(root);
+    // Under a modal dialog it is inert, and would go unsaid.
+    const modal = openModals().at(-1);
+    if (modal) announce(modal, message);
+  });
   if (!failed) {
     // An animation, unlike a timer, ends with its element, and it waits while the toast is in use.
     const life = toast.animate(null, SHOWN_MS);
     life.onfinish = (): void => (toast.matches(':hover, :focus-within') ? life.play() : remove());
-    [...stack.querySelectorAll('.toast:not(.failed)')]
+    [...stack.querySelectorAll('.toast:not(.failed, :hover, :focus-within)')]
       .slice(0, -MOST_SUCCESSES)
       .forEach((old) => old.remove());
   }

@@ -13,7 +13,6 @@ import { isObject, toArray } from '../../model/plain.js';
 import { matchPage, pathOf, splitPath, type RecordRoute } from '../../model/route.js';
 import type { Text } from '../../model/text.js';
 import { base } from '../../ui/base.styles.js';
-import { isPlainClick } from '../../ui/dom.js';
 import { noticeView } from '../../ui/states.js';
 import { checkChunk, gateChunk, widgetChunk } from '../chunks.js';
 import { AcpElement } from '../element.js';
@@ -24,6 +23,8 @@ import { Router, type Routing } from '../router.js';
 import { forbiddenView, problemsView } from '../status-views.js';
 import { styles } from './admin.styles.js';
 import { isListed, placeAt, placesOf, type Place } from './destinations.js';
+import { hotkey } from './hotkey.js';
+import { clickedRoute } from './links.js';
 import { navigationLinks, nowhereView } from './navigation.js';
 import { Sidebar } from './sidebar.js';
 import { Theme } from './theme.js';
@@ -36,6 +37,7 @@ const merged = <T extends { name: string }>(
 
 /**
  * A whole admin panel: navigation, routes, and every collection and page.
+ * The events of the elements within it bubble through it.
  *
  * @tag acp-admin
  * @slot brand - Replaces the heading in the sidebar.
@@ -61,8 +63,10 @@ const merged = <T extends { name: string }>(
 export class AcpAdmin extends AcpElement {
   static override styles: CSSResultGroup = [base, styles];
 
-  /** The collections. `define` adds to them. */
-  @property({ attribute: false }) collections?: readonly CollectionConfig[];
+  /** The collections. `define` adds to them. One that `src` also gives is merged over that, and may be partial. */
+  @property({ attribute: false }) collections?: readonly (
+    CollectionConfig | (CollectionOverride & { name: string })
+  )[];
 
   /** The pages. `page` adds to them. */
   @property({ attribute: false }) pages?: readonly PageConfig[];
@@ -111,6 +115,11 @@ export class AcpAdmin extends AcpElement {
   #state: AdminState = 'ready';
   readonly #theme = new Theme(this);
   readonly #sidebar = new Sidebar(this, this.#theme);
+
+  constructor() {
+    super();
+    this.addController(hotkey(this, this.#theme, this.#openPalette));
+  }
 
   /** Whether data functions are running, the browser is offline, or nobody is signed in. */
   get state(): AdminState {
@@ -181,13 +190,12 @@ export class AcpAdmin extends AcpElement {
   override connectedCallback(): void {
     super.connectedCallback();
     for (const type of ['online', 'offline']) addEventListener(type, this.busyChanged);
-    addEventListener('keydown', this.#hotkey);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of ['online', 'offline']) removeEventListener(type, this.busyChanged);
-    removeEventListener('keydown', this.#hotkey);
+    this.#sidebar.close();
   }
 
   /** @internal */
@@ -208,7 +216,10 @@ export class AcpAdmin extends AcpElement {
     if (!this.#admitted) return (this.#place = undefined);
     const found = this.#gate.current?.found;
     if (redefine) {
-      const byHand = merged(this.collections, this.#definedCollections);
+      const byHand = merged(
+        this.collections as readonly CollectionConfig[] | undefined,
+        this.#definedCollections,
+      );
       this.#sources = store.define(found?.with(byHand) ?? byHand);
     }
     if (redefine || changed.has('pages')) this.#problems = undefined;
@@ -227,6 +238,13 @@ export class AcpAdmin extends AcpElement {
     // A list says itself when it is drawn; any other view has nothing to wait for.
     const listing = this.#place?.allowed && this.#place.source?.problems.length === 0;
     if (!listing && (this.#sources.length || pages.length)) this.settle();
+  }
+
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    const focused = this.root.activeElement;
+    super.update(changed);
+    // Back, or the host's own call, replaces the view that had the focus.
+    if (focused && !focused.isConnected) this.focusMain();
   }
 
   protected override firstUpdated(): void {
@@ -252,14 +270,16 @@ export class AcpAdmin extends AcpElement {
       @click=${this.#followLink}
       @keydown=${this.#sidebar.escape}
     >
-      <button class="button skip" @click=${this.focusMain}>${wording.say(listText.skip)}</button>
+      <button class="button skip" ?inert=${this.#sidebar.open} @click=${this.focusMain}>
+        ${wording.say(listText.skip)}
+      </button>
       ${this.#sidebar.render(navigationLinks(this, this.#places, this.#place, this.#router.prefix), this.#openPalette, this.#gate.current?.footer())}
       <div
         class="main"
         part="main"
         tabindex="-1"
         role=${this.closest('main') ? nothing : 'main'}
-        @focusin=${this.#sidebar.close}
+        ?inert=${this.#sidebar.open}
       >
         <div
           class="progress"
@@ -268,7 +288,9 @@ export class AcpAdmin extends AcpElement {
           aria-label=${wording.say(listText.loading)}
           hidden
         ></div>
-        ${this.#state === 'offline' ? noticeView(wording.say(listText.offline), nothing, 'status') : nothing}
+        <div aria-live="polite">
+          ${this.#state === 'offline' ? noticeView(wording.say(listText.offline), nothing, 'status') : nothing}
+        </div>
         ${elsewhere.length ? noticeView(elsewhere.map((problem) => html`<p>${problem}</p>`)) : nothing}
         ${keyed(this.#place?.name, this.#view())}
       </div>
@@ -298,26 +320,15 @@ export class AcpAdmin extends AcpElement {
   }
 
   async #followLink(event: MouseEvent): Promise<void> {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    const ours = link?.href && !link.target && !link.hasAttribute('download') && isPlainClick(event);
-    const path = ours ? this.#router.pathIn(link) : undefined;
-    // A link to a path that is not ours is the host's to follow.
-    if (path === undefined || (path !== '/' && !placeAt(this.#places, path))) return;
+    const path = clickedRoute(event, this.#router, this.#places);
+    if (path === undefined) return;
     event.preventDefault();
     const from = this.#place?.name;
     const fromDrawer = this.#sidebar.open;
     this.#sidebar.close();
-    if ((await this.navigate(path)) && (fromDrawer || from !== this.#place?.name)) this.focusMain();
+    await this.navigate(path);
+    if (fromDrawer || from !== this.#place?.name) this.focusMain();
   }
-
-  /** Where the admin is not the whole page, the shortcut is its own only while it has the focus. */
-  readonly #hotkey = (event: KeyboardEvent): void => {
-    const ours = this.#theme.alone || event.composedPath().includes(this);
-    if (!ours || event.key?.toLowerCase() !== 'k' || !(event.ctrlKey || event.metaKey) || event.shiftKey)
-      return;
-    event.preventDefault();
-    void this.#openPalette();
-  };
 
   readonly #openPalette = async (): Promise<void> => {
     await import('./palette.js').then(

@@ -6,6 +6,7 @@ import { toolText } from '../../i18n/tool-messages.js';
 import { openModal } from '../../ui/dialog.js';
 import { adoptStyles, followUrl, isComposing } from '../../ui/dom.js';
 import { icon, searchIcon } from '../../ui/icons.js';
+import { followHost } from '../../ui/lifetime.js';
 import type { AcpElement } from '../element.js';
 import type { Place } from './destinations.js';
 import { placeHref, placeIcon } from './navigation.js';
@@ -88,6 +89,7 @@ export async function openPalette(host: AcpElement, places: readonly Place[], pr
     searching?.abort();
     searching = undefined;
   };
+  const open = new AbortController();
   adoptStyles(root, [styles]);
 
   const href = await openModal(root, 'dialog', (dialog) => {
@@ -185,8 +187,10 @@ export async function openPalette(host: AcpElement, places: readonly Place[], pr
     dialog.ariaLabel = wording.say(listText.goTo);
     // Only a click on the backdrop has the dialog itself as its target.
     dialog.addEventListener('click', (event) => event.target === dialog && dialog.close());
+    followHost(root, { hostDisconnected: () => dialog.close() }, open.signal);
     draw();
   }).closed;
+  open.abort();
   stop();
   if (href) followUrl(root.querySelector('.shell') ?? root, href);
 }

@@ -7,6 +7,7 @@ import type { Theme } from './theme.js';
 /** The brand and the navigation. On a phone it is a drawer, opened from a bar. */
 export class Sidebar {
   open = false;
+  #watcher: ResizeObserver | undefined;
 
   constructor(
     readonly host: AcpAdmin,
@@ -17,6 +18,7 @@ export class Sidebar {
   readonly close = (): void => {
     if (this.open) this.host.requestUpdate();
     this.open = false;
+    this.#watcher?.disconnect();
   };
 
   readonly escape = (event: KeyboardEvent): void => {
@@ -28,7 +30,7 @@ export class Sidebar {
     const { wording } = host;
     const heading = host.shownHeading;
     const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
-    return html`<header class="bar">
+    return html`<header class="bar" ?inert=${this.open}>
         <button
           class="quiet"
           aria-label=${wording.say(listText.menu)}
@@ -58,14 +60,20 @@ export class Sidebar {
         <div class="links">${links}</div>
         <slot name="nav"></slot>${footer}
       </nav>
-      <div class="scrim" @click=${this.#toggle}></div>`;
+      <button class="scrim" aria-label=${wording.say(listText.close)} @click=${this.#toggle}></button>`;
   }
 
   readonly #toggle = async (): Promise<void> => {
     const { host } = this;
-    this.open = !this.open;
+    if (this.open) this.close();
+    else {
+      this.open = true;
+      // With room for a sidebar there is no drawer, and the rest must not stay inert.
+      this.#watcher = new ResizeObserver(([bar]) => bar?.contentRect.width || this.close());
+      this.#watcher.observe(host.root.querySelector('.bar') as Element);
+    }
     host.requestUpdate();
     await host.updateComplete;
-    host.root.querySelector<HTMLElement>(this.open ? '.links a' : '.bar button')?.focus();
+    host.root.querySelector<HTMLElement>(this.open ? '.links a, .scrim' : '.bar button')?.focus();
   };
 }

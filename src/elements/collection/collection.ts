@@ -43,6 +43,7 @@ function isSelectable({ collection, keyless }: Source): boolean {
 
 /**
  * A collection's list, with its search, filters, pages and forms.
+ * The events of the elements within it bubble through it.
  *
  * @tag acp-collection
  * @slot toolbar - Controls beside the search box.

@@ -1,10 +1,12 @@
 import { nothing } from 'lit';
 import { equal } from '../../model/plain.js';
+import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import type { View } from '../lazy-view.js';
 import { withSelected } from '../table/selection.js';
 import { isBulkWorking, selectionBar } from './bulk/selection-bar.js';
 import type { AcpCollection } from './collection.js';
+import { ListAnnouncer } from './list-announcer.js';
 import { toolStyles } from './list-tools.styles.js';
 import { openTransfer } from './transfer/open.js';
 import { toggleColumnsPopup } from './views/columns-popup.js';
@@ -17,6 +19,8 @@ export class ListTools implements View {
 
   constructor(readonly host: AcpCollection) {
     this.tabs = new ViewTabs(host);
+    new ListAnnouncer(host);
+    new FocusKeeper(host, 'h1');
     // A record that is gone must not be counted as selected, nor as left out.
     host.addEventListener('acp-delete', ({ detail: { collection, key } }) => {
       const { source, selection } = host;

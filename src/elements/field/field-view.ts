@@ -11,18 +11,18 @@ import { isEditable } from '../../model/editable.js';
 import { defaultOf } from '../../model/form-fields.js';
 import { equal, isEmpty, toArray, toText } from '../../model/plain.js';
 import { textToValue } from '../../model/values/codecs.js';
-import { isComposing } from '../../ui/dom.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import { valueStyles } from '../../ui/value.styles.js';
 import { checkLoneField } from '../config-check.js';
 import type { View } from '../lazy-view.js';
 import { problemsView } from '../status-views.js';
 import type { AcpField } from './field.js';
+import { actNatively, outerLabel, outerLabelStyles } from './native-form.js';
 
 /** All of `<acp-field>` that the first list does not need. */
 export class FieldView implements View, EditorOwner, ReactiveController {
   readonly lone = true;
-  readonly styles = [overlayStyles, valueStyles, inputStyles, richStyles];
+  readonly styles = [overlayStyles, valueStyles, inputStyles, richStyles, outerLabelStyles];
   source!: Source;
   #editor: Editor | undefined;
   #problems: string[] = [];
@@ -34,19 +34,7 @@ export class FieldView implements View, EditorOwner, ReactiveController {
   constructor(readonly host: AcpField) {
     host.addController(this);
     host.addEventListener('invalid', () => this.#editor?.showError(host.internals.validationMessage));
-    host.addEventListener('keydown', (event) => {
-      const inInput = event.composedPath()[0] instanceof HTMLInputElement;
-      // A shadow root's input does not submit the form around it on its own.
-      if (
-        event.key === 'Enter' &&
-        inInput &&
-        !event.defaultPrevented &&
-        !event.repeat &&
-        !isComposing(event)
-      ) {
-        void this.validate().then(() => host.internals.form?.requestSubmit());
-      }
-    });
+    actNatively(host);
   }
 
   get #name(): string {
@@ -113,7 +101,9 @@ export class FieldView implements View, EditorOwner, ReactiveController {
     const field = fieldOf(this.source.collection, name);
     if (this.#problems.length || !field) return;
     const editor = (this.#editor ??= new Editor(this, field, undefined));
-    editor.field = field;
+    const label = host.field?.label === undefined && outerLabel(host);
+    editor.field = label ? { ...field, label } : field;
+    editor.element.classList.toggle('labelled-outside', Boolean(label));
     this.#drawnDisabled = host.matches(':disabled');
     editor.disabled = this.#drawnDisabled || !isEditable(field, undefined, this.record(), null);
     const given = host.value === undefined && editor.original === undefined ? defaultOf(field) : host.value;

@@ -13,6 +13,7 @@ import { isNil } from '../../model/plain.js';
 import { defaultQuery } from '../../model/query.js';
 import { ask } from '../../ui/dialog.js';
 import { followUrl } from '../../ui/dom.js';
+import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import { valueStyles } from '../../ui/value.styles.js';
 import type { AcpEventMap } from '../events.js';
@@ -55,6 +56,7 @@ export class FormView implements View, ReactiveController {
   constructor(readonly host: AcpForm) {
     this.loader = new RecordLoader(host);
     host.addController(this);
+    new FocusKeeper(host, '.frame');
     // The event also tells of a delete that is retried from its notification.
     host.addEventListener('acp-delete', (event) => this.#deleted(event));
   }

@@ -4,6 +4,7 @@ import { listText } from '../../i18n/list-messages.js';
 import { safeUrl } from '../../model/link.js';
 import type { WidgetConfig } from '../../model/page-config.js';
 import { equivalent } from '../../model/plain.js';
+import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { Load } from '../../ui/load.js';
 import { buttonView, noticeView, skeletonView } from '../../ui/states.js';
 import { valueStyles } from '../../ui/value.styles.js';
@@ -40,6 +41,7 @@ export class WidgetView implements View {
       done: (loaded) => (this.#loaded = loaded),
       failed: (error) => host.emit('acp-error', { collection: undefined, operation: 'read', error }),
     });
+    new FocusKeeper(host, '[part=widget]');
     // A read that takes longer than the interval must get to finish.
     this.#interval = new VisibleInterval(host, () => this.#load.pending || this.refresh());
   }
@@ -83,7 +85,12 @@ export class WidgetView implements View {
       return html`<div class="card" part="widget">${problemsView(wording, this.#problems)}</div>`;
     const title = wording.text(config.title);
     const href = safeUrl(config.href);
-    return html`<div class=${this.host.bare ? 'bare' : 'card'} part="widget" aria-busy=${this.#load.pending}>
+    return html`<div
+      class=${this.host.bare ? 'bare' : 'card'}
+      part="widget"
+      tabindex="-1"
+      aria-busy=${this.#load.pending}
+    >
       ${title ? html`<h2 part="widget-title">${href ? html`<a href=${href}>${title}</a>` : title}</h2>` : nothing}
       <div class=${isChart(config.template) ? 'content tall' : 'content'} part="widget-body">
         ${slowView(wording, this.#load.slow, this.refresh)}${this.#content(config)}

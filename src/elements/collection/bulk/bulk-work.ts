@@ -158,12 +158,7 @@ export class BulkWork {
   }
 
   #withProgress<T>(title: string, work: (progress: Progress) => Promise<T>): Promise<T> {
-    const { wording } = this.source;
-    return withProgress(
-      this.host.root,
-      { title, cancel: wording.say(formText.cancel), stopping: wording.say(toolText.stopping) },
-      work,
-    );
+    return withProgress(this.host.root, this.source.wording, title, work);
   }
 
   /** The selection as it is now, record by record. Nothing if the user cancels, or it has changed meanwhile. */

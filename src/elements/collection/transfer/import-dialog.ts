@@ -5,8 +5,10 @@ import { formText } from '../../../i18n/form-messages.js';
 import { importText } from '../../../i18n/import-messages.js';
 import { listText } from '../../../i18n/list-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
+import { announce } from '../../../ui/announce.js';
 import { ask, openModal } from '../../../ui/dialog.js';
 import { adoptStyles, isComposing } from '../../../ui/dom.js';
+import { progressAnnouncer } from '../../../ui/progress-announcer.js';
 import { buttonView, noticeView } from '../../../ui/states.js';
 import { discardQuestion } from '../../feedback.js';
 import type { AcpCollection } from '../collection.js';
@@ -27,13 +29,16 @@ class ImportDialog {
   /** The failed rows have been downloaded since the last write. */
   #kept = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #announcedPlan: unknown;
   readonly #source: Source;
+  readonly #announceProgress: (fraction?: number) => void;
 
   constructor(
     readonly host: AcpCollection,
     readonly dialog: HTMLDialogElement,
   ) {
     this.#source = host.source as Source;
+    this.#announceProgress = progressAnnouncer(dialog, this.#source.wording);
     const listening = new AbortController();
     const guard = (event: Event): unknown =>
       (this.#job?.writing || this.#job?.mended.size) && event.preventDefault();
@@ -210,14 +215,23 @@ class ImportDialog {
             : pickerView(this.#source, { take: this.#take, fail: this.#fail })
         }
         ${failure ? noticeView(explain(failure.error, wording), retry || nothing) : nothing}
-        <div class="remarks">${job ? [questionsView(job), notesView(job)] : nothing}</div>
+        <div class="remarks" aria-live="polite">${job ? [questionsView(job), notesView(job)] : nothing}</div>
         ${job?.table ? this.#preview?.render() : nothing}
         <footer role="none">${job && activityView(job)}${this.#buttons(job)}</footer>`,
       dialog,
     );
     // The control that had the focus may have gone with its step.
     if (focused && !dialog.matches(':focus-within')) dialog.querySelector('h2')?.focus();
+    if (job) this.#announce(job);
   };
+
+  #announce({ activity, plan, begun }: ImportJob): void {
+    this.#announceProgress(activity?.total ? activity.done / activity.total : 0);
+    if (activity || !plan || begun || plan === this.#announcedPlan) return;
+    this.#announcedPlan = plan;
+    const count = plan.counts.create + plan.counts.update;
+    announce(this.dialog, this.#source.wording.say(importText.importReady, { count }));
+  }
 }
 
 /** Takes the user from a file, through a preview, to records. Resolves once the dialog has closed. */

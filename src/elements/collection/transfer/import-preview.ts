@@ -98,7 +98,9 @@ export class Preview {
       </button>`;
     };
     return html`<div class="muted">
-      ${wording.say(listText.rangeOf, { from: start + 1, to: Math.min(start + size, total), total })}
+      <span aria-live="polite"
+        >${wording.say(listText.rangeOf, { from: start + 1, to: Math.min(start + size, total), total })}</span
+      >
       ${step(wording.say(listText.previousPage), chevronLeftIcon, start - size)}
       ${step(wording.say(listText.nextPage), chevronRightIcon, start + size)}
     </div>`;

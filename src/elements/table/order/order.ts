@@ -1,4 +1,4 @@
-import { css, html, type ReactiveController, type TemplateResult } from 'lit';
+import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { explainAll } from '../../../data/field-errors.js';
 import { moveRecord, type Neighbours } from '../../../data/reorder.js';
 import { rowId } from '../../../data/row-id.js';
@@ -54,6 +54,7 @@ export default class Order implements TableFeature, ReactiveController {
   #failures = 0;
   #focusOn: Row | undefined;
   #query = '';
+  #dismissReason: Promise<() => void> | undefined;
 
   constructor(readonly table: AcpTable) {
     table.addController(this);
@@ -96,19 +97,22 @@ export default class Order implements TableFeature, ReactiveController {
     const writable =
       (collection.reorder ?? collection.update) && permits(collection, 'update', source.store.user, record);
     const enabled = writable && this.#inOrder;
-    const hint = this.#inOrder
-      ? wording.say(tableText.reorderHint)
-      : wording.say(tableText.reorderUnsorted, {
-          name: wording.text(fieldOf(collection, orderedBy)?.label ?? orderedBy),
-        });
+    const hint = !writable
+      ? wording.say(tableText.reorderForbidden)
+      : enabled
+        ? wording.say(tableText.reorderHint)
+        : wording.say(tableText.reorderUnsorted, {
+            name: wording.text(fieldOf(collection, orderedBy)?.label ?? orderedBy),
+          });
     return html`<button
       class="quiet grip"
       aria-label=${wording.say(tableText.reorder, { name: labelOf(collection, record) })}
       aria-pressed=${this.#held?.record === record}
       aria-disabled=${!enabled}
+      aria-description=${enabled ? nothing : hint}
       title=${hint}
       @keydown=${(event: KeyboardEvent) => this.#keydown(event)}
-      @click=${(event: MouseEvent) => enabled && !event.detail && this.#toggle(record)}
+      @click=${(event: MouseEvent) => (enabled ? !event.detail && this.#toggle(record) : this.#explain(hint))}
       @pointerdown=${(event: PointerEvent) => enabled && this.#press(event, record)}
     >
       ${icon(gripVerticalIcon)}
@@ -127,6 +131,13 @@ export default class Order implements TableFeature, ReactiveController {
     const row = this.table.rowElements.find((element) => rowId(this.#source, element.record) === id);
     row?.querySelector<HTMLElement>('.grip')?.focus();
     this.#focusOn = undefined;
+  }
+
+  /** A title shows neither to the keyboard nor to a finger. */
+  async #explain(message: string): Promise<void> {
+    const dismissLast = this.#dismissReason;
+    this.#dismissReason = this.table.toast({ message, neutral: true });
+    (await dismissLast)?.();
   }
 
   #after({ record, from, to }: Move): Row[] {
