@@ -64,18 +64,22 @@ export class Router implements ReactiveController {
 
   hostConnected(): void {
     addEventListener('popstate', this.#follow);
+    globalThis.navigation?.addEventListener('currententrychange', this.#followHost);
     if (this.#mode) void this.#follow();
   }
 
   hostDisconnected(): void {
     removeEventListener('popstate', this.#follow);
+    globalThis.navigation?.removeEventListener('currententrychange', this.#followHost);
   }
 
   hostUpdated(): void {
     const { path, host } = this;
     if (!this.#mode || path === this.#announced) return;
     this.#announced = path;
-    void host.updateComplete.then(() => path === this.path && host.emit('acp-navigated', { path }));
+    void host.updateComplete.then(
+      () => path === this.path && host.isConnected && host.emit('acp-navigated', { path }),
+    );
   }
 
   #located(): string | undefined {
@@ -98,6 +102,11 @@ export class Router implements ReactiveController {
     }
     if (allowed) this.#show(this.#located() ?? path);
     else if (this.#located() !== this.path) this.#write(this.path, false);
+  };
+
+  // A host's router moves by `pushState`, which fires no `popstate`. It may take two steps, so wait for the last.
+  readonly #followHost = ({ navigationType }: NavigationCurrentEntryChangeEvent): void => {
+    if (navigationType !== 'traverse') queueMicrotask(this.#follow);
   };
 
   #write(path: string, replace: boolean): void {
