@@ -6,6 +6,9 @@ import { sameStored } from '../model/merge.js';
 import { isPlain, toArray } from '../model/plain.js';
 import type { Editor } from './editor.js';
 
+/** With the language that its `text` was typed in. Older drafts do not say. */
+type TypedDraft = FieldDraft & { locale?: string };
+
 const holdsPassword = (field: Pick<FieldConfig, 'input' | 'of'>): boolean =>
   isPassword(field) || Object.values(subFieldsOf(field) ?? {}).some(holdsPassword);
 
@@ -16,7 +19,7 @@ function unstorable(value: unknown): unknown[] {
 }
 
 /** What a draft keeps of an editor: one entry, or none. */
-export function snapshotEditor(editor: Editor): FieldDraft[] {
+export function snapshotEditor(editor: Editor): TypedDraft[] {
   const { field, value, original, problem, control } = editor;
   if (holdsPassword(field)) return [];
   const lost = unstorable(value);
@@ -28,12 +31,12 @@ export function snapshotEditor(editor: Editor): FieldDraft[] {
   }
   const seen = unstorable(original).length ? {} : { original: original ?? null };
   if (control.snapshot) return [{ ...seen, rows: control.snapshot(editor) }];
-  return [{ ...seen, value, text: problem && editor.text }];
+  return [{ ...seen, value, text: problem && editor.text, locale: problem && editor.typedIn }];
 }
 
 export async function restoreEditor(
   editor: Editor,
-  { original, value, text, rows, file }: FieldDraft,
+  { original, value, text, locale, rows, file }: TypedDraft,
 ): Promise<void> {
   await editor.control.ready?.(editor);
   if (file) return editor.showError(editor.wording.say(formText.chooseAgain, { name: file }));
@@ -42,7 +45,6 @@ export async function restoreEditor(
   if (moved) editor.original = original;
   if (rows) return editor.control.restore?.(editor, rows);
   editor.assign(value === undefined ? editor.original : value);
-  if (text && editor.control.retype) editor.control.retype(editor, text);
-  else if (text) editor.type(text);
+  if (text) editor.retype(text, locale);
   return undefined;
 }

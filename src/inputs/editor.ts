@@ -10,10 +10,13 @@ import type { FormMode } from '../model/field-config.js';
 import { isPassword, subFieldsOf, type Field } from '../model/field.js';
 import { equal, isEmpty } from '../model/plain.js';
 import { textToValue, valueToText, type TypingContext } from '../model/values/codecs.js';
+import { isDateKind } from '../model/values/date-text.js';
+import { readMoment } from '../model/values/moment.js';
 import type { Parsed, Problem } from '../model/values/problem.js';
 import type { Attributes } from '../ui/spread.js';
 import { ChoiceLoader } from './choice-loader.js';
 import { controlFor, type Control } from './controls.js';
+import { hasNativeDates } from './date-input.js';
 import { shownView } from './shown.js';
 import { tooltipView } from './tooltip.js';
 
@@ -57,7 +60,12 @@ export class Editor {
   hidden = false;
   /** `value` is what the field's filters made of it. */
   filtered = false;
-  #typed: { text: string; locale: string } | undefined;
+  /** `read` says that the text has been parsed here. Otherwise its control has given the problem. */
+  #typed: { text: string; locale: string | undefined; read: boolean } | undefined;
+  /** The wording on the screen. Text is read in the language that it was shown in. */
+  #drawnIn: Wording | undefined;
+  /** Keeps the kind of date input that holds unfinished text, whatever the language. */
+  #localDates: boolean | undefined;
   #checking: AbortController | undefined;
   #locals: Map<unknown, object> | undefined;
 
@@ -100,19 +108,19 @@ export class Editor {
   }
 
   get typing(): TypingContext {
-    const { field } = this;
-    const typing = typingFor(this.owner.source, field, this.original);
-    // Native number inputs hold their value in one form, whatever the language.
-    return field.input === 'number' || field.input === 'range' ? { ...typing, locale: 'en' } : typing;
+    const typed = this.#typed;
+    // A control that reads its text later, as tags do, must read it in the language that it was typed in.
+    return this.#typingIn((typed && !typed.read && typed.locale) || this.#locale);
+  }
+
+  /** The language that the text was typed in, if that is known. */
+  get typedIn(): string | undefined {
+    return this.#typed?.locale;
   }
 
   /** What the input shows: what was typed, to the letter, or else the value. */
   get text(): string {
-    const { typing } = this;
-    const typed = this.#typed;
-    return typed && (this.problem || typed.locale === typing.locale)
-      ? typed.text
-      : this.#textOf(this.value, typing);
+    return this.#typed?.text ?? this.#textOf(this.value, this.typing);
   }
 
   /** What ties a control to its name, its label and its messages. */
@@ -131,10 +139,23 @@ export class Editor {
 
   /** Takes text from the control. Text that is back as it was gives the very value that was there. */
   type(text: string, problem?: Problem): void {
-    const { typing } = this;
+    const typing = this.#typingIn(this.#locale);
+    const locale = problem && text === this.#typed?.text ? this.typedIn : this.#locale;
     const untouched = text === this.#textOf(this.original, typing);
     this.#take(problem ? { problem } : untouched ? { value: this.original } : textToValue(text, typing));
-    this.#typed = { text, locale: typing.locale };
+    this.#typed = { text, locale, read: !problem };
+    this.#announce();
+  }
+
+  /** Puts back text that was no value when it was typed, in `locale`. It does not become one in another language. */
+  retype(text: string, locale: string | undefined): void {
+    const { control } = this;
+    this.#typed = { text, locale, read: !control.retype };
+    if (control.retype) return control.retype(this, text);
+    // A native input could not show it.
+    if (!this.field.input && !readMoment(text)) this.#localDates = true;
+    if (locale === this.#locale) return this.type(text);
+    this.problem = this.#problemOf(text);
     this.#announce();
   }
 
@@ -147,6 +168,7 @@ export class Editor {
   /** Shows a value that the user did not enter. */
   assign(value: unknown): void {
     this.#take({ value });
+    this.#localDates = undefined;
     this.control.assigned?.(this);
     this.draw();
   }
@@ -251,6 +273,20 @@ export class Editor {
   readonly redraw = (): void => this.draw();
 
   draw(): void {
+    const { element, wording } = this;
+    const before = this.#drawnIn;
+    if (!before || before === wording) {
+      this.#drawnIn = wording;
+      return this.#render();
+    }
+    const focused = element.matches(':focus-within');
+    this.#changeLanguage(wording);
+    this.#render();
+    // The new language may have another kind of input.
+    if (focused && !element.matches(':focus-within')) this.focus();
+  }
+
+  #render(): void {
     const { element, id, field, wording, error } = this;
     element.hidden = this.hidden;
     if (this.hidden) return;
@@ -276,6 +312,47 @@ export class Editor {
       element,
     );
     control.drawn?.(this);
+  }
+
+  get #locale(): string {
+    return (this.#drawnIn ?? this.wording).locale;
+  }
+
+  #typingIn(locale: string): TypingContext {
+    const { field } = this;
+    return {
+      ...typingFor(this.owner.source, field, this.original),
+      // Native number inputs hold their value in one form, whatever the language.
+      locale: field.input === 'number' || field.input === 'range' ? 'en' : locale,
+      localDates: this.#localDates ?? !hasNativeDates(field, locale),
+    };
+  }
+
+  #problemOf(refused: string): Problem {
+    return textToValue(refused, this.typing).problem ?? { code: 'typeAgain' };
+  }
+
+  /** A value stays what it is, and is written anew. Text that is no value stays as it is, and stays refused. */
+  #changeLanguage(wording: Wording): void {
+    const typed = this.#typed;
+    const switched = wording.locale !== this.#locale;
+    if (switched) this.#localDates = this.problem && !this.field.input ? this.typing.localDates : undefined;
+    this.#drawnIn = wording;
+    if (switched && typed?.read) {
+      const readsAlike =
+        !isDateKind(this.field.type) && equal(textToValue(typed.text, this.typing).value, this.value);
+      if (this.problem) this.problem = this.#problemOf(typed.text);
+      else if (!readsAlike) this.#typed = undefined;
+    }
+    if (this.error && this.problem) this.error = sayProblem(wording, this.problem);
+    else if (this.error) void this.#rewordError();
+  }
+
+  /** A message that the field's own checks do not give, the server's perhaps, stands. */
+  async #rewordError(): Promise<void> {
+    const { error, wording } = this;
+    const message = await this.verdict(new AbortController().signal).catch(() => undefined);
+    if (message && error === this.error && wording === this.wording) this.showError(message);
   }
 
   #textOf(value: unknown, typing: TypingContext): string {

@@ -4,10 +4,13 @@ import { formText } from '../i18n/form-messages.js';
 import { isPassword } from '../model/field.js';
 import { isEmpty, toText } from '../model/plain.js';
 import { hasOwnParser, isReadable, isTypedAsJson, valueToText } from '../model/values/codecs.js';
+import { isDateKind, type DateKind } from '../model/values/date-text.js';
+import { numberToText } from '../model/values/number-text.js';
 import type { ProblemCode } from '../model/values/problem.js';
 import { typeOf } from '../model/values/types.js';
 import { spread, type Attributes } from '../ui/spread.js';
 import type { Control } from './controls.js';
+import { datePlaceholder, NATIVE_INPUTS, withPicker } from './date-input.js';
 import type { Editor } from './editor.js';
 
 // An input of these types shows nothing at all for text of another form.
@@ -23,14 +26,20 @@ const NATIVE_FORMS = new Map([
 
 const INCOMPLETE: Record<string, ProblemCode> = { date: 'notDate', 'datetime-local': 'notDatetime' };
 
+/** The kind of date that is typed as text in the page's language, if this is one. */
+function spelledKind({ field, typing }: Editor): DateKind | undefined {
+  const plain = (field.input ?? 'text') === 'text' && !hasOwnParser(field);
+  return plain && typing.localDates && isDateKind(field.type) ? field.type : undefined;
+}
+
 function inputType(editor: Editor): string {
   const { field, original, typing } = editor;
   const text = valueToText(original, typing);
   // A one-line input would drop the line breaks of a stored value.
   if (isTypedAsJson(typing) || /[\r\n]/.test(text)) return 'textarea';
   if (hasOwnParser(field)) return field.input ?? (field.type === 'text' ? 'textarea' : 'text');
-  const type =
-    field.input ?? { text: 'textarea', date: 'date', datetime: 'datetime-local' }[field.type] ?? 'text';
+  if (spelledKind(editor)) return 'text';
+  const type = field.input ?? { text: 'textarea', ...NATIVE_INPUTS }[field.type] ?? 'text';
   const fits =
     isEmpty(original) || (isReadable(original, typing) && (NATIVE_FORMS.get(type)?.test(text) ?? true));
   return fits ? type : 'text';
@@ -79,16 +88,21 @@ export const textControl: Control = {
   render(editor) {
     const { field, wording, disabled, text } = editor;
     const type = inputType(editor);
+    const kind = spelledKind(editor);
+    const pattern = kind && !disabled && datePlaceholder(kind, editor.typing.locale);
     const keeps = isPassword(field) && editor.owner.stored();
     const attributes: Attributes = {
       ...editor.attributes,
       ...(keeps && { 'aria-required': false }),
       ...nativeAttributes(editor, type),
-      placeholder: wording.text(field.placeholder) || (keeps && wording.say(formText.keepPassword)),
+      placeholder:
+        wording.text(field.placeholder) || pattern || (keeps && wording.say(formText.keepPassword)),
       // The browser's saved addresses and passwords are the user's own, not the record's.
       autocomplete: isPassword(field) ? 'new-password' : 'off',
       readonly: disabled,
       disabled: disabled && (type === 'range' || type === 'color'),
+      // A value has its own direction, whatever the page's. A date keeps clear of its button.
+      dir: Boolean(text) && !kind && !NATIVE_FORMS.has(type) && type !== 'range' && 'auto',
       ...field.attrs,
     };
     const input = (event: Event): void => report(editor, event.target as HTMLInputElement);
@@ -110,8 +124,9 @@ export const textControl: Control = {
       @input=${input}
       @keyup=${() => flush(editor)}
     />`;
-    return type === 'range'
-      ? html`<div class="slider">${control}<span aria-hidden="true">${text || '—'}</span></div>`
-      : control;
+    if (kind) return withPicker(editor, kind, control);
+    if (type !== 'range') return control;
+    const shown = text ? numberToText(text, wording.locale) : '—';
+    return html`<div class="slider">${control}<span aria-hidden="true">${shown}</span></div>`;
   },
 };

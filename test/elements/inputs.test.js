@@ -107,6 +107,21 @@ const inputs = {
     null,
     '2024-03-10T09:30',
   ),
+  'German date': {
+    ...typed({ type: 'date' }, '2024-03-10', '2024-04-01', null, '10.03.2024', '1.4.2024'),
+    lang: 'de',
+  },
+  'Egyptian date and time': {
+    ...typed(
+      { type: 'datetime' },
+      '2024-03-10T09:30:15.250',
+      '2024-04-01T21:00:15.250',
+      null,
+      '١٠/٠٣/٢٠٢٤ ٩:٣٠:١٥ ص',
+      '1/4/2024 21:00:15',
+    ),
+    lang: 'ar-EG',
+  },
   time: stepped('time', '09:30', '10:30', ''),
   month: stepped('month', '2024-03', '2024-04', ''),
   week: stepped('week', '2024-W10', '2024-W11', ''),
@@ -217,7 +232,12 @@ for (const [kind, input] of Object.entries(inputs)) {
   async function open(more) {
     const config = { name: 'People', fields: { thing: { ...field, ...more }, other: {} } };
     const letters = { name: 'Letters', fields: { id: {} }, ...memory(options.map((id) => ({ id }))) };
-    const form = await formWith({ config, related: [letters], record: { id: 1, thing: value } });
+    const form = await formWith({
+      lang: input.lang ?? 'en',
+      config,
+      related: [letters],
+      record: { id: 1, thing: value },
+    });
     await until(() => !form.all('input[aria-busy]').length);
     return form;
   }

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Source } from '../../data/source.js';
 import { clockOf } from '../../data/value-context.js';
 import { filterText } from '../../i18n/filter-messages.js';
-import { listText } from '../../i18n/list-messages.js';
 import { inputStyles } from '../../inputs/inputs.styles.js';
 import { richStyles } from '../../inputs/rich.styles.js';
 import { fieldOf, fieldsOf } from '../../model/collection.js';
@@ -43,11 +42,14 @@ const without = (filter: QueryFilter, { field, operators }: Chip): QueryFilter =
 /** A list's active filters as chips, and the editor that they and the Filter button open. */
 export class FilterBar implements View {
   readonly styles = [overlayStyles, inputStyles, richStyles, filterStyles];
+  #editor: FilterEditor | undefined;
 
   constructor(
     readonly host: AcpCollection,
     readonly setFilter: (filter: QueryFilter) => void,
-  ) {}
+  ) {
+    host.addController({ hostUpdated: () => this.#editor?.popup.element.isConnected && this.#editor.sync() });
+  }
 
   get #source(): Source {
     return this.host.source as Source;
@@ -73,13 +75,17 @@ export class FilterBar implements View {
         withCondition(chip ? without(filter, chip) : filter, field.name, { ...bounds, ...condition }),
       );
     };
-    let editor: FilterEditor | undefined;
-    togglePopup(opener, 'filter-editor', (popup) => {
+    const opened = togglePopup(opener, 'filter-editor', (popup) => {
       popup.element.role = 'dialog';
-      popup.element.ariaLabel = source.wording.say(listText.filter);
-      editor = new FilterEditor(source, fields.length ? fields : [(chip as Chip).field], popup, apply, chip);
+      this.#editor = new FilterEditor(
+        source,
+        fields.length ? fields : [(chip as Chip).field],
+        popup,
+        apply,
+        chip,
+      );
     });
-    editor?.focus(Boolean(chip));
+    if (opened) this.#editor?.focus(Boolean(chip));
   }
 
   render(): TemplateResult {

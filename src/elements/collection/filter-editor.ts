@@ -4,12 +4,14 @@ import type { Source } from '../../data/source.js';
 import { clockOf } from '../../data/value-context.js';
 import { filterText } from '../../i18n/filter-messages.js';
 import { formText } from '../../i18n/form-messages.js';
+import { listText } from '../../i18n/list-messages.js';
 import { sayProblem } from '../../i18n/problem-messages.js';
-import type { Message } from '../../i18n/wording.js';
+import type { Message, Wording } from '../../i18n/wording.js';
 import { Editor, type EditorOwner } from '../../inputs/editor.js';
 import type { Row } from '../../model/config.js';
 import { itemFieldOf, normalizeField, type Field } from '../../model/field.js';
-import { isEmpty, toArray } from '../../model/plain.js';
+import { isEmpty, toArray, toText } from '../../model/plain.js';
+import { TIME_OF_DAY } from '../../model/values/date-text.js';
 import { momentToText, parseMoment } from '../../model/values/moment-text.js';
 import { isDay } from '../../model/values/moment.js';
 import { orderOf } from '../../model/values/order.js';
@@ -20,6 +22,7 @@ import { verbsFor, verbText, type Rule, type Verb } from './filter-rule.js';
 
 /** One value of a rule. A `datetime` is asked for as a day and an optional time. */
 interface Operand {
+  label: Message;
   editor: Editor;
   time?: Editor;
 }
@@ -29,6 +32,7 @@ export class FilterEditor implements EditorOwner {
   #field: Field;
   #verb: Verb = 'eq';
   #operands: Operand[] = [];
+  #drawnIn: Wording | undefined;
 
   constructor(
     readonly source: Source,
@@ -59,7 +63,16 @@ export class FilterEditor implements EditorOwner {
     else this.popup.element.querySelector('select')?.focus();
   }
 
+  /** Follows the page's language. What has been typed keeps its meaning. */
+  sync(): void {
+    if (this.#drawnIn !== this.source.wording) this.#draw();
+  }
+
   #operand(label: Message, value: unknown, several = false): Operand {
+    return { label, ...this.#editorsFor(value, several) };
+  }
+
+  #editorsFor(value: unknown, several: boolean): Omit<Operand, 'label'> {
     const field = this.#field;
     const { source } = this;
     const { name, options, stored } = field;
@@ -67,13 +80,12 @@ export class FilterEditor implements EditorOwner {
     const type = itemType === 'text' ? 'string' : itemType;
     if ('custom' in field && type !== 'datetime') {
       const input = field.input ?? (type === 'bool' ? 'buttons' : undefined);
-      return { editor: new Editor(this, { ...field, input, label: source.wording.say(label) }, value) };
+      return { editor: new Editor(this, { ...field, input }, value) };
     }
     if (type === 'relation') {
       const relation = normalizeField(name, {
         to: field.to,
         multiple: several,
-        label: source.wording.say(label),
       });
       return { editor: new Editor(this, relation, value) };
     }
@@ -82,22 +94,26 @@ export class FilterEditor implements EditorOwner {
         options,
         stored,
         ...(field.parse && { parse: field.parse, format: field.format }),
-        label: source.wording.say(label),
       }),
       type,
     };
     if (several)
       return { editor: new Editor(this, { ...one, type: 'list', of: { type, stored } } as Field, value) };
-    if (type !== 'datetime')
-      return { editor: new Editor(this, { ...one, input: type === 'bool' ? 'buttons' : undefined }, value) };
+    // A field that asks for the browser's own input has it here too.
+    const native = !options && (field.input === 'date' || field.input === 'datetime-local');
+    const input = type === 'bool' ? 'buttons' : native ? 'date' : undefined;
+    if (type !== 'datetime') return { editor: new Editor(this, { ...one, input }, value) };
     const [day, time] = isDay(value)
       ? [value]
       : (momentToText(value, clockOf(source, field))?.split('T') ?? []);
-    const timeLabel = source.wording.say(filterText.filterTime, { name: source.wording.say(label) });
+    const clock = {
+      ...normalizeField(`${name}:time`, { input: native ? 'time' : undefined }),
+      type: TIME_OF_DAY,
+    };
     return {
       // Under other names, so that they do not take the form of the field's own values.
-      editor: new Editor(this, normalizeField(`${name}:day`, { type: 'date', label: one.label }), day),
-      time: new Editor(this, normalizeField(`${name}:time`, { input: 'time', label: timeLabel }), time),
+      editor: new Editor(this, normalizeField(`${name}:day`, { type: 'date', input }), day),
+      time: new Editor(this, clock, time),
     };
   }
 
@@ -108,10 +124,6 @@ export class FilterEditor implements EditorOwner {
       this.#operands = [this.#operand(filterFrom, values?.[0]), this.#operand(filterTo, values?.[1])];
     else if (verb === 'in' || verb === 'notIn') this.#operands = [this.#operand(filterValue, values, true)];
     else this.#operands = /Null|Blank/.test(verb) ? [] : [this.#operand(filterValue, values?.[0])];
-    for (const { editor, time } of this.#operands) {
-      editor.draw();
-      time?.draw();
-    }
     this.#draw();
   }
 
@@ -130,8 +142,8 @@ export class FilterEditor implements EditorOwner {
     return problem ? this.#refuse(time, sayProblem(wording, problem)) : value;
   }
 
-  #moment({ editor, time }: Operand): ReturnType<typeof parseMoment> {
-    return parseMoment(`${editor.text}T${time?.text}`, clockOf(this.source, this.#field));
+  #moment({ editor, time }: Omit<Operand, 'label'>): ReturnType<typeof parseMoment> {
+    return parseMoment(`${toText(editor.value)}T${toText(time?.value)}`, clockOf(this.source, this.#field));
   }
 
   #refuse(editor: Editor, message: string): Editor {
@@ -159,8 +171,20 @@ export class FilterEditor implements EditorOwner {
     this.apply(field, { verb, values: verb === 'in' || verb === 'notIn' ? [...toArray(from)] : values });
   }
 
+  #drawOperands(wording: Wording): void {
+    for (const { label, editor, time } of this.#operands) {
+      const name = wording.say(label);
+      editor.field = { ...editor.field, label: name };
+      if (time) time.field = { ...time.field, label: wording.say(filterText.filterTime, { name }) };
+      editor.draw();
+      time?.draw();
+    }
+  }
+
   #draw(): void {
-    const { wording } = this.source;
+    const wording = (this.#drawnIn = this.source.wording);
+    this.popup.element.ariaLabel = wording.say(listText.filter);
+    this.#drawOperands(wording);
     const field = this.#field;
     const verbs = [...new Set([...verbsFor(this.source.collection, field), this.#verb])];
     const index = (event: Event): number => (event.target as HTMLSelectElement).selectedIndex;

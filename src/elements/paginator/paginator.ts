@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { listText } from '../../i18n/list-messages.js';
 import type { Message } from '../../i18n/wording.js';
 import { base } from '../../ui/base.styles.js';
+import { chunk } from '../../ui/chunk.js';
 import {
   chevronLeftIcon,
   chevronRightIcon,
@@ -13,6 +14,8 @@ import {
 import { AcpElement } from '../element.js';
 import { pageWindow } from './page-window.js';
 import { styles } from './paginator.styles.js';
+
+const typedPageChunk = chunk(() => import('./typed-page.js'));
 
 const PAGE_SIZES = [10, 25, 50, 100];
 const DEFAULT_PAGE_SIZE = 25;
@@ -98,11 +101,9 @@ export class AcpPaginator extends AcpElement {
         <span>${wording.say(listText.goToPage)}</span>
         <input
           class="input"
-          type="number"
-          min="1"
-          max=${reach}
+          inputmode="numeric"
           aria-label=${wording.say(listText.goToPage)}
-          placeholder=${page}
+          placeholder=${wording.number(page)}
           @change=${this.#jump}
         />
       </label>
@@ -144,8 +145,11 @@ export class AcpPaginator extends AcpElement {
 
   #jump(event: Event): void {
     const input = event.target as HTMLInputElement;
-    const page = Math.floor(input.valueAsNumber);
-    input.value = '';
-    if (!isNaN(page)) this.#choose(Math.min(Math.max(1, page), this.#last ?? page));
+    const go = (page: number): void => {
+      input.value = '';
+      this.#choose(Math.min(Math.max(1, page), this.#last ?? page));
+    };
+    if (/^\d+$/.test(input.value)) go(+input.value);
+    else typedPageChunk.load().then(({ readPage }) => readPage(input, this.wording, go), this.report);
   }
 }

@@ -1,6 +1,8 @@
 import type { Field } from '../field.js';
 import type { Limits } from '../limits.js';
 import { isNil, toJson, toText } from '../plain.js';
+import { spellDate } from './date-form.js';
+import { readDate, TIME_OF_DAY, type DateKind } from './date-text.js';
 import { parseJson } from './json-text.js';
 import { momentToText, parseDay, parseMoment } from './moment-text.js';
 import { readDay } from './moment.js';
@@ -15,6 +17,8 @@ export interface TypingContext extends Reader {
   original?: unknown;
   /** Another record's value, whose form is followed when there is no original. */
   example?: unknown;
+  /** Dates are shown in the locale's form, not as ISO text. Both are always taken. */
+  localDates?: boolean;
 }
 
 /** The half of a value type that turns values into editable text and back. */
@@ -54,6 +58,18 @@ const number: Codec = {
   parse: (text, like, { field, locale }) => parseNumber(text, field.type, locale, like),
 };
 
+/** Lets a codec of ISO text show and take the locale's form too. */
+const localized = (kind: DateKind, iso: Codec): Codec => ({
+  toText(value, context) {
+    const text = iso.toText(value, context);
+    return text && context.localDates ? spellDate(text, context.locale) : text;
+  },
+  parse(text, like, context) {
+    const read = readDate(text, kind, context.locale);
+    return read.problem ? read : iso.parse(read.value as string, like, context);
+  },
+});
+
 const codecs = new Map<string, Codec>(
   Object.entries({
     number,
@@ -67,12 +83,13 @@ const codecs = new Map<string, Codec>(
         return value === undefined ? refuse('notBoolean') : { value: booleanLike(value, like) };
       },
     },
-    date: { toText: readDay, parse: parseDay },
-    datetime: {
+    date: localized('date', { toText: readDay, parse: parseDay }),
+    datetime: localized('datetime', {
       toText: (value, { field, timeZone }) => momentToText(value, { stored: field.stored, timeZone }),
       parse: (text, like, { field, timeZone, original }) =>
         parseMoment(text, { stored: field.stored, timeZone, like }, original),
-    },
+    }),
+    [TIME_OF_DAY]: localized(TIME_OF_DAY, { toText, parse: (value) => ({ value }) }),
   } satisfies Record<string, Codec>),
 );
 

@@ -1,3 +1,4 @@
+import { plainTyping, withoutDirectionMarks } from './digits.js';
 import { numberFormat } from './intl.js';
 import { exactFormatter, isNumeric } from './numeric.js';
 import { compareNumbers } from './order.js';
@@ -6,54 +7,52 @@ import { refuse, type Parsed } from './problem.js';
 interface Symbols {
   decimal: string;
   group: string;
-  digits: string[];
+  /** Groups before the last have two digits, as in India. */
+  inPairs: boolean;
 }
 
 const symbolsByLocale = new Map<string, Symbols>();
 
-// Keyboards give one space and one apostrophe, whichever the locale prints; direction marks come with pasting.
-const simplify = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/[\u200e\u200f\u061c]/g, '')
-    .replace(/\s/g, ' ')
-    .replace(/\u2019/g, "'")
-    .replace(/\u2212/g, '-');
-
 function symbolsOf(locale: string): Symbols {
   let symbols = symbolsByLocale.get(locale);
   if (!symbols) {
-    const format = numberFormat(locale);
-    const parts = format.formatToParts(1234567.5);
-    const symbol = (type: string): string => simplify(parts.find((part) => part.type === type)?.value ?? ',');
-    const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
-    symbolsByLocale.set(locale, (symbols = { decimal: symbol('decimal'), group: symbol('group'), digits }));
+    // Whoever has digits of their own also types Latin ones, with the signs that go with those.
+    const parts = numberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5);
+    const symbol = (type: string): string =>
+      plainTyping(parts.find((part) => part.type === type)?.value ?? ',', locale);
+    symbols = { decimal: symbol('decimal'), group: symbol('group'), inPairs: parts[0]?.value === '12' };
+    symbolsByLocale.set(locale, symbols);
   }
   return symbols;
 }
 
+// The Arabic signs mean the same in every locale.
+const ARABIC_DECIMAL = '\u066b';
+const ARABIC_GROUP = '\u066c';
+
 /** Typed text as plain digits with a point, or nothing if it is not a number in that locale. */
 export function readNumber(text: string, locale: string): `${number}` | undefined {
-  const { decimal, group, digits } = symbolsOf(locale);
-  const plain = [...simplify(text).trim()]
-    .map((character) => {
-      if (digits.includes(character)) return digits.indexOf(character);
-      if (character === group || character === ' ') return ' ';
-      return character === decimal ? '.' : character;
-    })
-    .join('');
+  const { decimal, group, inPairs } = symbolsOf(locale);
+  const typed = plainTyping(text, locale).trim();
+  // Where the comma is the decimal sign, a point will do for it, unless it may stand for thousands.
+  if (decimal === ',' && group !== '.' && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(typed)) return undefined;
+  const groups = [group, ' ', ARABIC_GROUP];
+  // "1 234.567" in German has one sign for thousands and another for something else.
+  if (new Set([...typed].filter((sign) => groups.includes(sign))).size > 1) return undefined;
+  const plain = typed.replace(/\D/g, (sign) =>
+    groups.includes(sign) ? ' ' : sign === decimal || sign === ARABIC_DECIMAL ? '.' : sign,
+  );
+  const [, sign, whole = '', fraction] = /^([+-]?)([\d ]*)(?:\.(\d*))?$/.exec(plain) ?? [];
   // Groups must be whole: "65,34" in English is a slip, not 6534.
-  const match = /^([+-]?)(\d*|[1-9]\d{0,2}(?: \d{2,3})* \d{3})(?:\.(\d*))?$/.exec(plain);
-  const [, sign, whole = '', fraction] = match ?? [];
-  if (!whole && !fraction) return undefined;
+  const grouped =
+    /^(\d*|[1-9]\d{0,2}( \d{3})+)$/.test(whole) || (inPairs && /^[1-9]\d?( \d\d)+ \d{3}$/.test(whole));
+  if (!grouped || (!whole && !fraction)) return undefined;
   const number = (whole.replace(/ |^0+(?=\d)/g, '') || '0') + (fraction ? `.${fraction}` : '');
   return (sign === '-' && /[1-9]/.test(number) ? `-${number}` : number) as `${number}`;
 }
 
 export function numberToText(value: unknown, locale: string): string {
-  return isNumeric(value)
-    ? exactFormatter(locale, false)(value).replace(/[\u200e\u200f\u061c]/g, '')
-    : String(value);
+  return isNumeric(value) ? withoutDirectionMarks(exactFormatter(locale, false)(value)) : String(value);
 }
 
 /** Whether a float holds these digits without changing one. */

@@ -106,7 +106,11 @@ export const valueTypes = new Map<string, ValueType>(
     list: {
       operators: ['contains', 'isNull'],
       unsorted: true,
-      formatter: () => (value) => toArray(value).map(toText).join(', '),
+      // As for a key, there are no signs for thousands, which would look like those between items.
+      formatter: (field, reader) => (value) =>
+        toArray(value)
+          .map(formatterFor({ primary: true, ...field.of } as Field, reader))
+          .join(', '),
     },
   } satisfies Record<string, ValueType>),
 );

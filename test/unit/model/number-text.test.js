@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { textToValue, valueToText } from '../../../src/model/values/codecs.ts';
 import { formatterFor } from '../../../src/model/values/types.ts';
 import { forAll, typing } from '../fixtures.js';
+import { locales } from './locales.js';
 
 const digits = (maxLength) => fc.stringMatching(new RegExp(`^[0-9]{1,${maxLength}}$`));
 const bigInteger = fc.bigInt({ min: -(10n ** 40n), max: 10n ** 40n });
@@ -16,7 +17,7 @@ const kinds = [
   ['decimals held as numbers', 'decimal', fc.integer().map((cents) => cents / 100)],
 ];
 
-for (const locale of ['en', 'de', 'fr', 'de-CH', 'en-IN', 'ar-EG', 'ja']) {
+for (const locale of locales) {
   describe(`numbers in ${locale}`, () => {
     for (const [name, type, values] of kinds) {
       it(`${name} come back from an input and from a cell`, () => {
@@ -61,6 +62,43 @@ describe('typed numbers', () => {
       assert.equal(parse('number', text), 'notNumber', text);
     assert.equal(parse('number', '65.34', { locale: 'de' }), 'notNumber');
     assert.equal(parse('integer', '1.5'), 'notInteger');
+  });
+
+  it('take any digits, with the signs that go with them', () => {
+    for (const [locale, text, value] of [
+      ['ar', '١٬٠٦٥٫٣٤', 1065.34],
+      ['ar', '1,065.34', 1065.34],
+      ['ar-EG', '1,065.34', 1065.34],
+      ['ar-EG', '-٥.٥', -5.5],
+      ['fa', '۱۲٣', 123],
+      ['hi-u-nu-deva', '१२,३४,५६७.५', 1234567.5],
+      ['en-IN', '1,234,567', 1234567],
+      ['ja', 'ー１２。５', -12.5],
+      ['zh-u-nu-hanidec', '一〇', 10],
+      ['ru', '1.5', 1.5],
+      ['pt-PT', '0.125', 0.125],
+    ])
+      assert.equal(parse('number', text, { locale }), value, `${locale} ${text}`);
+  });
+
+  it('are refused where they could mean two things', () => {
+    for (const [locale, text] of [
+      ['fr', '1.234'],
+      ['pt-PT', '12.500'],
+      ['de', '1 234.567'],
+      ['de', '1,234.5'],
+      ['de-CH', '1,234'],
+      ['en', '1,23,456'],
+      ['en', '10²'],
+      ['en-IN', '1,234,56,789'],
+      ['ar', '١،٥'],
+    ])
+      assert.equal(parse('number', text, { locale }), 'notNumber', `${locale} ${text}`);
+  });
+
+  it('are shown in the locale within a list', () => {
+    const context = typing({ of: { type: 'number' } }, { locale: 'de' });
+    assert.equal(formatterFor(context.field, context)([1.234, 2024]), '1,234, 2024');
   });
 
   it('never lose a digit', () => {

@@ -16,12 +16,19 @@ import { guard, unguard } from '../../../model/formula.js';
 import { decodeKey, keyOf } from '../../../model/key.js';
 import { toArray, toText } from '../../../model/plain.js';
 import { textToValue, valueToText } from '../../../model/values/codecs.js';
+import { isTemporal } from '../../../model/values/moment-text.js';
+import { readNumber } from '../../../model/values/number-text.js';
 import { typeOf } from '../../../model/values/types.js';
 
 const same = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 
 /** A value as it is copied: choices and relations by name, all else in full, as it would be typed. */
 export function cellText(source: Source, field: Field, value: unknown): string {
+  const item = field.type === 'list' && !field.options && itemFieldOf(field);
+  if (item && (typeOf(item).numeric || isTemporal(item)))
+    return toArray(value)
+      .map((one) => cellText(source, item, one))
+      .join(', ');
   const named = field.options ?? ['relation', 'bool', 'list', 'file'].includes(field.type);
   if (named)
     return displayFor(
@@ -49,7 +56,13 @@ async function relatedBy(source: Source, field: Field, text: string): Promise<un
   return field.embedded ? record : keyOf(collection, record);
 }
 
-async function oneValue(source: Source, field: Field, text: string, original: unknown): Promise<unknown> {
+async function oneValue(
+  source: Source,
+  field: Field,
+  text: string,
+  original: unknown,
+  locale: string,
+): Promise<unknown> {
   const { wording } = source;
   if (field.type === 'relation') return relatedBy(source, field, text.trim());
   const choices = choicesOf(source, field);
@@ -62,28 +75,34 @@ async function oneValue(source: Source, field: Field, text: string, original: un
     field.type === 'bool'
       ? [listText.no, listText.yes].findIndex((message) => same(wording.say(message), text))
       : -1;
-  const { value, problem } = textToValue(word < 0 ? text : `${word}`, typingFor(source, field, original));
-  if (problem) throw new Error(sayProblem(wording, problem));
+  const typing = typingFor(source, field, original);
+  const given = word < 0 ? text : `${word}`;
+  const { value, problem } = textToValue(given, { ...typing, locale });
+  if (problem)
+    throw new Error(sayProblem(wording, textToValue(given, typing).problem ?? { code: 'typeAgain' }));
   return value;
 }
 
-/** The value that pasted text stands for. It throws, with a message for the user, if there is none. */
+/** The value that pasted text stands for, in the `locale` that it was entered in. It throws, with a message for the user, if there is none. */
 export async function cellValue(
   source: Source,
   field: Field,
   text: string,
   original: unknown,
+  locale = source.wording.locale,
 ): Promise<unknown> {
-  if (text === cellText(source, field, original)) return original;
+  if (locale === source.wording.locale && text === cellText(source, field, original)) return original;
   const several = field.multiple ?? field.type === 'list';
   if (!text.trim() && (several || field.options || field.type === 'relation')) return several ? [] : null;
-  if (!several || field.parse) return oneValue(source, field, text, original);
+  if (!several || field.parse) return oneValue(source, field, text, original, locale);
   const item = field.type === 'list' ? { ...itemFieldOf(field), options: field.options } : field;
+  // The comma within "1,5" belongs to the number.
+  const fractions = /^(number|decimal)$/.test(item.type) && readNumber('1,5', locale);
   const parts = text
-    .split(',')
+    .split(fractions ? /(?<!\d),|,(?!\d)/ : ',')
     .map((part) => part.trim())
     .filter(Boolean);
-  return Promise.all(parts.map((part) => oneValue(source, item, part, toArray(original)[0])));
+  return Promise.all(parts.map((part) => oneValue(source, item, part, toArray(original)[0], locale)));
 }
 
 export function blockToText(block: readonly (readonly [Field, string])[][]): string {
