@@ -6,17 +6,23 @@ import { statusOf } from '../model/errors.js';
 import { lockIcon } from '../ui/icons.js';
 import { buttonView, noticeView, stateView } from '../ui/states.js';
 
-export const forbiddenView = (wording: Wording): TemplateResult =>
+export const forbiddenView = (wording: Wording, whole?: boolean): TemplateResult =>
   stateView({
     icon: lockIcon,
     title: wording.say(listText.forbidden),
     lines: [wording.say(listText.forbiddenHint)],
+    whole,
   });
 
-export const problemsView = (wording: Wording, lines: readonly string[]): TemplateResult =>
-  stateView({ title: wording.say(listText.misconfigured), lines, failed: true });
+export const problemsView = (wording: Wording, lines: readonly string[], whole?: boolean): TemplateResult =>
+  stateView({ title: wording.say(listText.misconfigured), lines, failed: true, whole });
 
-export function failureView(wording: Wording, error: unknown, retry: () => void): TemplateResult {
+export function failureView(
+  wording: Wording,
+  error: unknown,
+  retry: () => void,
+  whole?: boolean,
+): TemplateResult {
   const forbidden = statusOf(error) === 403;
   return stateView({
     icon: forbidden ? lockIcon : undefined,
@@ -24,6 +30,7 @@ export function failureView(wording: Wording, error: unknown, retry: () => void)
     lines: [explain(error, wording)],
     action: buttonView(wording.say(listText.retry), retry),
     failed: true,
+    whole,
   });
 }
 

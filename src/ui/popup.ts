@@ -83,7 +83,8 @@ export function togglePopup(
   openPopups.set(opener, popup);
   opener.ariaExpanded = 'true';
   fill(popup);
-  root.append(element);
+  // Outside a modal dialog it would be inert, and outside the navigation in no landmark.
+  (opener.closest('dialog, nav') ?? root).append(element);
   // With a source, it follows its opener in the order of Tab.
   element.showPopover({ source: opener });
   place(element, opener);

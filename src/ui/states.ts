@@ -7,6 +7,8 @@ export interface State {
   lines?: readonly string[];
   action?: unknown;
   failed?: boolean;
+  /** It is the whole view, so its title is the page's heading. */
+  whole?: boolean;
 }
 
 /** What fills a view that has no content to show: empty, not found, failed. */
@@ -16,9 +18,10 @@ export const stateView = ({
   lines = [],
   action,
   failed,
+  whole,
 }: State): TemplateResult =>
   html`<div class="state" part="state" role=${failed ? 'alert' : nothing}>
-    ${icon(path)}<strong>${title}</strong>${lines.map((line) => html`<p>${line}</p>`)}${action}
+    ${icon(path)}${whole ? html`<h1><strong>${title}</strong></h1>` : html`<strong>${title}</strong>`}${lines.map((line) => html`<p>${line}</p>`)}${action}
   </div>`;
 
 /** A line above content that stays in view. */

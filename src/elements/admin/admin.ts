@@ -261,16 +261,19 @@ export class AcpAdmin extends AcpElement {
   override render(): unknown {
     if (!this.#admitted) return this.#gate.render(true);
     const { wording } = this;
+    const { open } = this.#sidebar;
     const here = this.#place?.source ?? this.#place?.page;
     const elsewhere = [...(this.#problems ?? [])].flatMap(([owner, problems]) =>
       owner === here ? [] : problems,
     );
     return html`<div
-      class="shell ${this.#sidebar.open ? 'drawer' : ''}"
+      class="shell ${open ? 'drawer' : ''}"
+      role=${open ? 'dialog' : nothing}
+      aria-label=${open ? wording.say(listText.menu) : nothing}
       @click=${this.#followLink}
       @keydown=${this.#sidebar.escape}
     >
-      <button class="button skip" ?inert=${this.#sidebar.open} @click=${this.focusMain}>
+      <button class="button skip" ?inert=${open} @click=${this.focusMain}>
         ${wording.say(listText.skip)}
       </button>
       ${this.#sidebar.render(navigationLinks(this, this.#places, this.#place, this.#router.prefix), this.#openPalette, this.#gate.current?.footer())}
@@ -279,7 +282,7 @@ export class AcpAdmin extends AcpElement {
         part="main"
         tabindex="-1"
         role=${this.closest('main') ? nothing : 'main'}
-        ?inert=${this.#sidebar.open}
+        ?inert=${open}
       >
         <div
           class="progress"
@@ -302,8 +305,8 @@ export class AcpAdmin extends AcpElement {
     const place = this.#place;
     if (!place) return nowhereView(wording, this.#places, this.#sources.length > 0, this.#router.prefix);
     const problems = this.#problems?.get(place.source ?? place.page);
-    if (problems?.length) return problemsView(wording, problems);
-    if (!place.allowed) return forbiddenView(wording);
+    if (problems?.length) return problemsView(wording, problems, true);
+    if (!place.allowed) return forbiddenView(wording, true);
     if (place.page) {
       return (
         this.#pageView.current?.renderPage(place.label, place.page, matchPage(place.mount, this.#path)) ??

@@ -58,10 +58,11 @@ export function nowhereView(
   prefix: string,
 ): TemplateResult {
   if (!hasCollections && !places.length)
-    return html`<p class="late muted">${wording.say(listText.nothingDefined)}</p>`;
-  if (places.length && !places.some(isListed)) return forbiddenView(wording);
+    return html`<h1 class="late muted">${wording.say(listText.nothingDefined)}</h1>`;
+  if (places.length && !places.some(isListed)) return forbiddenView(wording, true);
   return stateView({
     icon: searchIcon,
+    whole: true,
     title: wording.say(listText.notFound),
     lines: [wording.say(listText.notFoundHint)],
     action: html`<a class="button" href="${prefix}/">${wording.say(listText.home)}</a>`,

@@ -22,7 +22,9 @@ export class Sidebar {
   };
 
   readonly escape = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && this.open) void this.#toggle();
+    if (event.key !== 'Escape' || !this.open) return;
+    event.preventDefault();
+    void this.#toggle();
   };
 
   render(links: unknown, openPalette: () => unknown, footer: unknown): TemplateResult {

@@ -129,7 +129,7 @@ export class Gate implements View, SessionOwner, ReactiveController {
       this.signedOut && !this.session.user && !this.#closing
         ? this.#signIn.render(true)
         : load.failed
-          ? failureView(wording, load.error, retry)
+          ? failureView(wording, load.error, retry, true)
           : html`${slowView(wording, load.slow, retry)}
               <p class="late muted" role="status">${wording.say(listText.loading)}</p>`;
     return html`<div class="gate" part="gate" role=${host.closest('main') ? nothing : 'main'}>

@@ -37,6 +37,13 @@ export default class Scroll implements TableFeature, ReactiveController {
     this.#viewport = new Viewport(table, update);
     table.addController(this);
     table.root.addEventListener('keydown', this.#keydown, { capture: true, signal: this.#listening.signal });
+    // The footer has a transition that follows the row height, so a change of theme is heard wherever it was made.
+    const measureAgain = ({ target }: Event): void => {
+      if (!(target as Element).matches('.feed-footer')) return;
+      this.#measuredFor = [];
+      update();
+    };
+    table.root.addEventListener('transitionend', measureAgain, { signal: this.#listening.signal });
   }
 
   get #active(): boolean {

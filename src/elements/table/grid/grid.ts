@@ -212,6 +212,7 @@ export default class Grid implements TableFeature, ReactiveController {
     const next = event.key === 'Tab' && !this.#escaped ? this.following(event.shiftKey ? -1 : 1) : undefined;
     // Tab walks the cells, so Escape and then Tab is the way out.
     this.#escaped = event.key === 'Escape' || (this.#escaped && event.key === 'Shift');
+    if (event.key === 'Escape' && cursor.isBlock) event.preventDefault();
     if (event.key === 'Escape') return this.moveTo(cursor.at);
     if (to ?? next) this.moveTo(to ?? next ?? cursor.at, Boolean(to) && event.shiftKey);
     else if (event.key === 'Enter' || event.key === 'F2') {
