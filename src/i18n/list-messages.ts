@@ -14,6 +14,7 @@ export const listText = defineMessages({
   import: 'Import',
   export: 'Export',
   goTo: 'Go to…',
+  goToKeys: 'Ctrl K',
   offline: 'You are offline. Changes cannot be saved until the connection is back.',
   new: 'New {name}',
   actions: 'Actions',

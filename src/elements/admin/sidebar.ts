@@ -31,7 +31,7 @@ export class Sidebar {
     const { host, theme } = this;
     const { wording } = host;
     const heading = host.shownHeading;
-    const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
+    const shortcut = /Mac|iP/.test(navigator.userAgent) ? '⌘K' : wording.say(listText.goToKeys);
     return html`<header class="bar" ?inert=${this.open}>
         <button
           class="quiet"

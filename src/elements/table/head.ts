@@ -41,7 +41,7 @@ export function headView({
       title=${source.collection.supports?.sort === 'single' ? nothing : wording.say(listText.sortHint)}
       @click=${(event: MouseEvent) => sortBy(field.name, event.shiftKey)}
     >
-      ${label}${icon(arrowUpIcon)}${direction && sort.length > 1 ? html`<small aria-hidden="true">${rank + 1}</small>` : nothing}
+      ${label}${icon(arrowUpIcon)}${direction && sort.length > 1 ? html`<small aria-hidden="true">${wording.number(rank + 1)}</small>` : nothing}
     </button>`;
     return html`<th
       part="header-cell"

@@ -7,6 +7,7 @@ import { fieldOf } from '../../../model/collection.js';
 import { isPassword } from '../../../model/field.js';
 import { valueAt } from '../../../model/path.js';
 import { toText } from '../../../model/plain.js';
+import { withOwnDigits } from '../../../model/values/digits.js';
 import { textOf } from '../../../transfer/convert/cell.js';
 import type { PlannedRow, RowState } from '../../../transfer/import/types.js';
 import { isComposing } from '../../../ui/dom.js';
@@ -51,7 +52,7 @@ export function rowDrawer(job: ImportJob): (row: PlannedRow) => TemplateResult {
     const id = `problem-${from.row}-${column}`;
     const label = wording.say(importText.importCell, {
       name: table?.headers[column] ?? '',
-      row: `${from.row}`,
+      row: withOwnDigits(`${from.row}`, wording.locale),
     });
     const mend = ({ target }: Event): void => job.mend(row, column, (target as HTMLTextAreaElement).value);
     const finish = (event: KeyboardEvent): void => {
@@ -102,7 +103,7 @@ export function rowDrawer(job: ImportJob): (row: PlannedRow) => TemplateResult {
         : [],
     );
     return html`<tr>
-      <th scope="row">${from.row}</th>
+      <th scope="row">${withOwnDigits(`${from.row}`, wording.locale)}</th>
       <td class="outcome">
         <span class="mark ${state}">${wording.say(stateText[state])}</span>
         ${pointers}${loose.map(([name, message]) => html`<p class="problem">${labelled(source, name, message)}</p>`)}

@@ -1,12 +1,23 @@
 import type { Source } from '../../../data/source.js';
+import { inputText } from '../../../i18n/input-messages.js';
 import { sayProblem } from '../../../i18n/problem-messages.js';
 import { tableText } from '../../../i18n/table-messages.js';
+import type { Wording } from '../../../i18n/wording.js';
 import { Editor, type EditorOwner } from '../../../inputs/editor.js';
 import type { Row } from '../../../model/config.js';
 import type { Field } from '../../../model/field.js';
 import { valueAt } from '../../../model/path.js';
+import { hasDateForm } from '../../../model/values/date-form.js';
+import { dateExample, isDateKind } from '../../../model/values/date-text.js';
 import { cellText } from './cell-text.js';
 import type { Entry } from './cell-writes.js';
+
+function dateHint({ type }: Field, wording: Wording): string | undefined {
+  const { locale } = wording;
+  if (!isDateKind(type)) return undefined;
+  const message = hasDateForm(locale) ? inputText.forExample : tableText.yearFirst;
+  return wording.say(message, { example: dateExample(type, locale) });
+}
 
 /** The form's own input for one field, laid over its cell. */
 export class CellEditor implements EditorOwner {
@@ -18,6 +29,9 @@ export class CellEditor implements EditorOwner {
   readonly #editor: Editor;
   /** The cell held unsaved text when it was opened. */
   readonly #reopened: boolean;
+  /** A date is typed as text, under an example. */
+  readonly #hinted: boolean;
+  #drawnIn: Wording;
 
   constructor(
     readonly source: Source,
@@ -31,9 +45,9 @@ export class CellEditor implements EditorOwner {
     // A form waits to learn whether a relation is small enough for a select. Keys typed meanwhile would be lost.
     const input = field.input ?? (field.type === 'relation' ? 'combobox' : undefined);
     // Keys typed into a date input fall into its parts, and make some other date of the old one.
-    const example = { date: '2027-01-31', datetime: '2027-01-31 14:30' }[field.type];
-    const typed = example && !field.parse && (replacing || (entry?.message && !entry.parsed));
-    const asText = typed && { input: 'text', hint: source.wording.say(tableText.yearFirst, { example }) };
+    const hint = dateHint(field, (this.#drawnIn = source.wording));
+    this.#hinted = Boolean(hint && !field.parse && (replacing || (entry?.message && !entry.parsed)));
+    const asText = this.#hinted && { input: 'text', hint };
     const editor = (this.#editor = new Editor(
       this,
       { ...field, input, tooltip: undefined, ...asText },
@@ -43,7 +57,7 @@ export class CellEditor implements EditorOwner {
     this.element.append(editor.element);
     editor.draw();
     if (entry?.message && entry.parsed) editor.assign(entry.parsed.value);
-    else if (entry?.message && this.#textInput) editor.type(entry.text);
+    else if (entry?.message && this.#textInput) editor.retype(entry.text, entry.locale);
     editor.showError(entry?.message);
   }
 
@@ -80,6 +94,16 @@ export class CellEditor implements EditorOwner {
       input.setSelectionRange(input.value.length, input.value.length);
   }
 
+  /** Follows the page's language. What has been typed keeps its meaning. */
+  sync(): void {
+    const editor = this.#editor;
+    const { wording } = this.source;
+    if (wording === this.#drawnIn) return;
+    this.#drawnIn = wording;
+    if (this.#hinted) editor.field = { ...editor.field, hint: dateHint(this.field, wording) };
+    editor.draw();
+  }
+
   place(cell: Element): void {
     const { left, top, width } = cell.getBoundingClientRect();
     const { style, offsetHeight } = this.element;
@@ -106,7 +130,7 @@ export class CellEditor implements EditorOwner {
 
   /** The text as it stands, for a cell that is left although it is no value. */
   get raw(): Omit<Entry, 'seen'> {
-    return { field: this.field, text: this.#editor.text || '?' };
+    return { field: this.field, text: this.#editor.text || '?', locale: this.#editor.typedIn };
   }
 
   close(): void {

@@ -13,12 +13,14 @@ import { clone } from '../../../model/plain.js';
 import { conflictResolver, Postponed } from '../../conflict-dialog.js';
 import { undoAction } from '../../undo.js';
 import type { AcpTable } from '../table.js';
-import { cellValue } from './cell-text.js';
+import { cellText, cellValue } from './cell-text.js';
 
 /** What has been entered in a cell and is not yet shown from the backend. */
 export interface Entry {
   field: Field;
   text: string;
+  /** The language that the text was entered in, and is read in. */
+  locale?: string;
   /** Absent for pasted text, until it has been read. */
   parsed?: { value: unknown; filtered?: boolean };
   /** The stored value that the user saw. */
@@ -63,6 +65,12 @@ export class CellWrites {
     return this.#rows.size ? this.#rows.get(rowId(this.#source, record))?.cells.get(field.name) : undefined;
   }
 
+  /** What a cell shows while it is not saved. A value is written in the page's present language. */
+  textOf({ field, text, locale, parsed }: Entry): string {
+    const source = this.#source;
+    return parsed && locale !== source.wording.locale ? cellText(source, field, parsed.value) : text;
+  }
+
   /** Enters cells, and saves each row that they are in together with what it still holds unsaved. */
   enter(rows: readonly [Row, Omit<Entry, 'seen'>[]][]): void {
     const saves: Saved[] = [];
@@ -75,6 +83,7 @@ export class CellWrites {
         row.cells.set(entry.field.name, {
           seen: before ? before.seen : clone(valueAt(record, entry.field.name)),
           ...entry,
+          locale: entry.locale ?? this.#source.wording.locale,
         });
       }
       this.#later(async () => void saves.push(...(await this.#save(row))));
@@ -120,7 +129,9 @@ export class CellWrites {
     for (const [name, entry] of entries) {
       try {
         if (entry.locked) throw new Error(entry.locked);
-        entry.parsed ??= { value: await cellValue(source, entry.field, entry.text, entry.seen) };
+        entry.parsed ??= {
+          value: await cellValue(source, entry.field, entry.text, entry.seen, entry.locale),
+        };
       } catch (error) {
         errors.set(name, explainAll(error, source));
       }

@@ -25,8 +25,10 @@ export function isCellEditable(source: Source, record: Row, field: Field): boole
 
 const span = (from: number, count: number): number[] => Array.from({ length: count }, (_, at) => from + at);
 
-const textAt = ({ source, writes }: Grid, record: Row, field: Field): string =>
-  writes.entryOf(record, field)?.text ?? cellText(source, field, shownValue(source, field, record));
+function textAt({ source, writes }: Grid, record: Row, field: Field): string {
+  const entry = writes.entryOf(record, field);
+  return entry ? writes.textOf(entry) : cellText(source, field, shownValue(source, field, record));
+}
 
 export function copyBlock(grid: Grid, event: ClipboardEvent): void {
   const { top, bottom, left, right } = grid.cursor.block;

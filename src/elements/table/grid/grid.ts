@@ -111,6 +111,7 @@ export default class Grid implements TableFeature, ReactiveController {
     this.cursor.at = this.#within(this.cursor.at);
     this.cursor.anchor = this.#within(this.cursor.anchor);
     this.#mark();
+    this.#editing.editor?.sync();
     this.#editing.place();
   }
 
@@ -120,7 +121,7 @@ export default class Grid implements TableFeature, ReactiveController {
 
   cell(record: Row, field: Field): unknown {
     const entry = this.writes.entryOf(record, field);
-    return entry && html`<span class="entered">${entry.text}</span>`;
+    return entry && html`<span class="entered">${this.writes.textOf(entry)}</span>`;
   }
 
   confirmLeave(): true | Promise<boolean> {
