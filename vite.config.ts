@@ -75,10 +75,25 @@ const literals = minifyLiterals({
   },
 }) as unknown as Plugin; // It is typed for Rollup.
 
+// Names of frequent small letters compress better than Terser's own.
+const letters = [...'teirsnoalhcdpugmfyvbw'];
+const shortNames = [
+  ...letters,
+  ...'xkjzq',
+  ...letters.flatMap((first) => letters.map((second) => first + second)),
+];
+const mangle = { nth_identifier: { get: (index: number) => shortNames[index] ?? `x${index}` } };
+
 /** Terser is slower, but makes the first download smaller. */
 async function finish(code: string, isEntry: boolean): Promise<string> {
   if (!isEntry) return minifySync('chunk.js', code, { module: true }).code;
-  const options = { module: true, ecma: 2020, compress: { passes: 2 }, format: { preamble: banner } } as const;
+  const options = {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2 },
+    mangle,
+    format: { preamble: banner },
+  } as const;
   return (await minify(code, options)).code as string;
 }
 

@@ -1,4 +1,5 @@
 import type { Key, Row } from '../model/config.js';
+import { causes, explainAll } from './field-errors.js';
 import { statusError, ValidationError } from '../model/errors.js';
 import { encodeKey, keyOf, looseId } from '../model/key.js';
 import type { PartFailure } from '../model/list-config.js';
@@ -64,7 +65,8 @@ export async function resolveSelection(
 }
 
 /** The errors that a reply reports, by the position of their key. One that names no record counts for all. */
-export function failuresIn({ collection }: Source, keys: readonly Key[], reply: unknown): Map<number, Error> {
+export function failuresIn(source: Source, keys: readonly Key[], reply: unknown): Map<number, Error> {
+  const { collection } = source;
   const positions = new Map(keys.map((key, at) => [looseId(collection, key), at]));
   const errors =
     reply === false ? [{}] : toArray(isObject(reply) ? (reply as PartFailure).errors : undefined);
@@ -74,8 +76,9 @@ export function failuresIn({ collection }: Source, keys: readonly Key[], reply: 
         ? error
         : { message: toText(error) };
       const at = key === undefined ? index : positions.get(looseId(collection, key));
+      const cause = causes.get(error as object);
       return (at !== undefined && at in keys ? [at] : [...keys.keys()]).map(
-        (one) => [one, new Error(message)] as const,
+        (one) => [one, new Error(cause ? explainAll(cause, source) : message)] as const,
       );
     }),
   );

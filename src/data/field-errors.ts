@@ -25,3 +25,11 @@ export function explainAll(error: unknown, source: Source): string {
   const worded = !fields.length || (isObject(error) && error.message);
   return [...(worded ? [explain(error, source.wording)] : []), ...fields].join(' ');
 }
+
+/** The errors behind an adapter's part-failures, whose own messages can only be English. */
+export const causes = new WeakMap<object, unknown>();
+
+export function withCause<T extends object>(failure: T, cause: unknown): T {
+  causes.set(failure, cause);
+  return failure;
+}

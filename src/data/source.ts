@@ -38,8 +38,12 @@ export class Source {
   constructor(readonly store: Store) {}
 
   get wording(): Wording {
-    const { locale, timeZone, messages } = this.store.settings;
-    return (this.#wording = this.#wording.as(locale, timeZone, [this.collection.messages, messages]));
+    const { locale, timeZone, messages, translation } = this.store.settings;
+    return (this.#wording = this.#wording.as(locale, timeZone, [
+      this.collection.messages,
+      messages,
+      translation,
+    ]));
   }
 
   get context(): CallContext {

@@ -1,3 +1,4 @@
+import type { Translation } from '../i18n/wording.js';
 import { fieldsOf } from '../model/collection.js';
 import type { Key, Row, User, ViewConfig } from '../model/config.js';
 import { defaultLimits, type Limits } from '../model/limits.js';
@@ -10,6 +11,7 @@ export interface Settings {
   locale: string;
   timeZone?: string;
   messages?: Record<string, Text>;
+  translation?: Translation;
   limits?: Partial<Limits>;
   user?: User | null;
   /** Names what is kept in the browser. */

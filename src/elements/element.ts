@@ -2,13 +2,16 @@ import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators/property.js';
 import { explain } from '../data/explain.js';
 import { Store, type Emit, type Settings } from '../data/store.js';
+import { listText } from '../i18n/list-messages.js';
 import { Wording } from '../i18n/wording.js';
 import { base } from '../ui/base.styles.js';
 import { whenIdle, type Chunk } from '../ui/chunk.js';
 import { languageOf, watchSurroundings } from '../ui/language.js';
+import { showPlainToast } from '../ui/plain-toast.js';
 import type { Toast } from '../ui/toast.js';
 import { checkChunk, feedbackChunk } from './chunks.js';
 import type { AcpEvents } from './events.js';
+import { Translator } from './translator.js';
 
 /** What the seven elements share: a store, a language, events and notifications. */
 export class AcpElement extends LitElement {
@@ -25,6 +28,9 @@ export class AcpElement extends LitElement {
    * @internal
    */
   awaitedChunk: Promise<unknown> | undefined;
+
+  /** @internal */
+  readonly translator = new Translator(this);
 
   #ownStore: Store | undefined;
   #wording = new Wording('');
@@ -55,8 +61,8 @@ export class AcpElement extends LitElement {
 
   /** @internal */
   get wording(): Wording {
-    const { locale, timeZone, messages } = this.store.settings;
-    return (this.#wording = this.#wording.as(locale, timeZone, [messages]));
+    const { locale, timeZone, messages, translation } = this.store.settings;
+    return (this.#wording = this.#wording.as(locale, timeZone, [messages, translation]));
   }
 
   /** @internal */
@@ -76,16 +82,43 @@ export class AcpElement extends LitElement {
   };
 
   /** @internal */
-  async toast(toast: Toast): Promise<() => void> {
-    return (await feedbackChunk.load()).notify(this, toast);
+  toast(toast: Toast): Promise<() => void> {
+    return feedbackChunk.load().then(
+      ({ notify }) => notify(this, toast),
+      () => showPlainToast(this.owner.root, toast, this.wording.say(listText.close)),
+    );
   }
 
   /**
-   * Tells of a failure that has no place of its own, such as a chunk that did not come.
+   * Tells of a failure that has no place of its own.
    * @internal
    */
-  readonly report = (error: unknown): void =>
-    void this.toast({ message: explain(error, this.wording), failed: true });
+  readonly report = (error: unknown, retry?: () => unknown): void =>
+    void this.toast({
+      message: explain(error, this.wording),
+      failed: true,
+      action: retry && { label: this.wording.say(listText.retry), run: retry },
+    });
+
+  /**
+   * Runs work that begins by fetching a chunk, and offers Retry if it fails.
+   * @internal
+   */
+  async attempt(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.report(error, () => this.attempt(work));
+    }
+  }
+
+  /**
+   * Asks for the texts of all that is not the list.
+   * @internal
+   */
+  translateAll(): void {
+    this.owner.translator.follow(this.store.settings.locale, true);
+  }
 
   /**
    * Says that the first view is on the screen, so that what it did not need may now be fetched.
@@ -97,6 +130,7 @@ export class AcpElement extends LitElement {
     whenIdle(() => {
       // A chunk that fails now is fetched again, with a message, when it is really needed.
       const ignore = (): void => undefined;
+      this.translateAll();
       checkChunk.load().then(({ keepLive }) => {
         keepLive(this.owner);
         this.store.notify();
@@ -120,11 +154,14 @@ export class AcpElement extends LitElement {
 
   /** @internal */
   protected settings(): Settings {
-    return { locale: languageOf(this), storageKey: `${location.pathname}#${this.id}` };
+    const { translation } = this.translator;
+    return { locale: languageOf(this), translation, storageKey: `${location.pathname}#${this.id}` };
   }
 
   protected override willUpdate(_changed: Map<PropertyKey, unknown>): void {
-    if (!this.sharedStore) this.store.adopt(this.settings());
+    if (this.sharedStore) return;
+    this.store.adopt(this.settings());
+    this.translator.follow(this.store.settings.locale);
   }
 
   /**
@@ -148,6 +185,7 @@ export class AcpElement extends LitElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     await this.awaitedChunk;
+    await this.translator.done;
     while (!(await super.getUpdateComplete()));
     const inner = this.renderRoot.querySelectorAll<LitElement>('[exportparts]');
     await Promise.all([...inner].map((element) => element.updateComplete));

@@ -22,18 +22,17 @@ export class LazyView<Module, V extends View> {
     readonly chunk: Chunk<Module>,
     readonly create: (module: Module) => V,
   ) {
-    this.#load = new Load(
-      host,
-      () => {
-        const loading = chunk.load();
-        const update = (): void => host.requestUpdate();
-        host.awaitedChunk = loading.then(update, update);
-        return loading;
-      },
-      {
-        failed: () => addEventListener('online', () => this.#load.failed && this.#load.run(), { once: true }),
-      },
-    );
+    const load = (this.#load = new Load(host, () => {
+      const loading = chunk.load();
+      const update = (): void => host.requestUpdate();
+      host.awaitedChunk = loading.then(update, update);
+      return loading;
+    }));
+    const retry = (): unknown => load.failed && load.run();
+    host.addController({
+      hostConnected: () => addEventListener('online', retry),
+      hostDisconnected: () => removeEventListener('online', retry),
+    });
   }
 
   /** The view, once it has been drawn. */
@@ -48,6 +47,7 @@ export class LazyView<Module, V extends View> {
   /** Call before rendering: makes the view, or starts to fetch it. */
   prepare(): V | undefined {
     const { module } = this.chunk;
+    this.host.translateAll();
     if (module) adoptStyles(this.host.root, (this.current ??= this.create(module)).styles);
     else if (!this.#load.pending && !this.#load.failed) this.#load.run();
     return this.current;

@@ -1,10 +1,10 @@
-import { equal, own } from '../model/plain.js';
+import { equal, isObject, own } from '../model/plain.js';
 import { localize, type Text } from '../model/text.js';
 import { numberFormat } from '../model/values/intl.js';
 import type { Reader } from '../model/values/types.js';
 
 /** Text with `{name}` placeholders, or one such text for each plural form of `{count}`. */
-type Template = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
 /** A language's texts, by message name. */
 export type Translation = Record<string, Template>;
@@ -25,7 +25,10 @@ export const defineMessages = <Key extends string>(table: Record<Key, Template>)
     Object.entries<Template>(table).map(([key, english]) => [key, { key, english }]),
   ) as Record<Key, Message>;
 
-/** Says things in one locale, with the user's overrides. */
+/** English texts that stand in configs and errors, with the messages that they say. */
+export const standIns = new Map<unknown, [Message, Params?]>();
+
+/** Says things in one locale. The first of `overrides` that has a message wins, and English comes last. */
 export class Wording implements Reader {
   constructor(
     readonly locale: string,
@@ -41,12 +44,15 @@ export class Wording implements Reader {
 
   say({ key, english }: Message, params: Params = {}): string {
     const override = this.overrides.map((messages) => own(messages, key)).find((text) => text !== undefined);
+    const forms = override ?? english;
+    const said = standIns.get(override);
     const template =
-      override !== undefined
-        ? this.text(override)
-        : typeof english === 'string'
-          ? english
-          : (english[params.count === 1 ? 'one' : 'other'] ?? '');
+      isObject(forms) && 'other' in forms
+        ? (forms[new Intl.PluralRules(override ? this.locale : 'en').select(params.count as number)] ??
+          forms.other)
+        : said && said[0].key !== key
+          ? this.say(...said)
+          : localize(forms, this.locale);
     return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = own(params, name) ?? placeholder;
       return typeof value === 'number' ? this.number(value) : value;
@@ -54,7 +60,8 @@ export class Wording implements Reader {
   }
 
   text(text: Text | undefined): string {
-    return localize(text, this.locale);
+    const said = standIns.get(text);
+    return said ? this.say(...said) : localize(text, this.locale);
   }
 
   /** A label as it stands within a sentence: "New customer", but "New API key". */

@@ -18,7 +18,9 @@ export const statusError = (status: number, message = ''): Error =>
 /** What `fetch` and `import` throw when no answer comes, in each browser's words. */
 export const isNetworkError = (error: unknown): boolean =>
   error instanceof TypeError &&
-  /^(Failed to fetch( dyn|$)|NetworkError|Load failed|fetch failed)/.test(error.message);
+  /^(Failed to fetch( dyn|$)|NetworkError|Load failed|fetch failed|error loading dyn|Importing a mod)/.test(
+    error.message,
+  );
 
 export const statusOf = (error: unknown): number | undefined =>
   isObject(error) ? Number(error.status) || undefined : undefined;

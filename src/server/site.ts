@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
-import { Wording } from '../i18n/wording.js';
+import { translationFor } from '../i18n/languages.js';
+import { Wording, type Translation } from '../i18n/wording.js';
 import { defaultLimits, type Limits } from '../model/limits.js';
 import { Turns } from './data/turns.js';
 import { Catalogue } from './definitions/catalogue.js';
@@ -13,13 +14,24 @@ export class Site {
   readonly turns = new Turns();
   readonly limits: Limits & { bodyBytes: number };
   readonly sign: Sign;
-  readonly wording: Wording;
+  /** In English until `translated` settles. */
+  wording: Wording;
+  translation: Translation | undefined;
+  readonly translated: Promise<void> | undefined;
 
   constructor(readonly options: ServerOptions<unknown>) {
     this.catalogue = new Catalogue(Boolean(options.client), (error, reference) => this.log(error, reference));
     this.limits = { ...defaultLimits, bodyBytes: 1_000_000, ...options.limits };
     this.sign = signer(options.secret ?? '');
-    this.wording = new Wording(options.lang ?? 'en', options.timeZone);
+    const { lang = 'en', timeZone } = options;
+    this.wording = new Wording(lang, timeZone);
+    this.translated = translationFor(lang.toLowerCase(), true)?.then(
+      (translation) => {
+        this.translation = translation;
+        this.wording = new Wording(lang, timeZone, [translation]);
+      },
+      (error: unknown) => this.log(error, 'lang'),
+    );
   }
 
   /** A listener's failure must neither undo the news of a write nor end the process. */

@@ -31,6 +31,8 @@ export class Load<T> implements ReactiveController {
 
   run(): void {
     this.reset();
+    // Lit still runs an update that was pending when its element was removed.
+    if ((this.#interrupted = (this.host as Partial<Element>).isConnected === false)) return;
     this.pending = true;
     this.#timer = setTimeout(() => {
       this.slow = true;

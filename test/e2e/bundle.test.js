@@ -11,19 +11,18 @@ const staticImports = (file) =>
   parseAst(readFileSync(file, 'utf8')).body.flatMap((statement) => statement.source?.value ?? []);
 
 describe('the browser builds', () => {
-  it('load one core chunk, which loads nothing more until it is needed', () => {
-    const imports = staticImports(join(dist, 'acp.js'));
-    assert.match(imports.join(), /^\.\/chunks\/core-[\w-]+\.js$/);
-    assert.deepEqual(staticImports(join(dist, imports[0])), []);
-  });
-
-  it('have no chunk that imports acp.js, which may have been loaded as acp.js?v=2', () => {
+  it('import nothing statically, which would add a round trip, and which Retry could not fetch again', () => {
     const chunks = filesUnder(join(dist, 'chunks'), '.js');
     assert.ok(chunks.length > 1);
-    assert.deepEqual(
-      chunks.filter((file) => readFileSync(file, 'utf8').includes('../acp.js')),
-      [],
-    );
+    assert.deepEqual([join(dist, 'acp.js'), ...chunks].flatMap(staticImports), []);
+  });
+
+  it('run once in a page that loads both acp.js and acp.js?v=2', async (t) => {
+    const page = await openPage(t, {
+      script: `import * as one from '/dist/acp.js'; import * as two from '/dist/acp.js?v=2';
+        window.differing = Object.keys(one).filter((name) => one[name] !== two[name]);`,
+    });
+    assert.deepEqual(await page.evaluate(() => window.differing), []);
   });
 
   for (const [file, content] of Object.entries({

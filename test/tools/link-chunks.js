@@ -29,7 +29,8 @@ function* dynamicImports(node) {
 }
 
 /** The literal import stays, so that a bundler that is given acp.js still finds the chunks. */
-const loadCall = (file, folder) => `$load("./${file}",()=>import("${folder}${file.slice('chunks/'.length)}"))`;
+const loadCall = (file, folder) =>
+  `$load("./${file}",()=>import("${folder}${file.slice('chunks/'.length)}"))`;
 
 /** A chunk's imports by file and its exports, as pairs of outer and inner name, and the code between them. */
 function takeApart({ code }, folder) {
@@ -59,7 +60,10 @@ function takeApart({ code }, folder) {
   }
   const body = edits
     .sort(([a], [b]) => b.start - a.start)
-    .reduce((text, [{ start, end }, replacement]) => text.slice(0, start) + replacement + text.slice(end), code);
+    .reduce(
+      (text, [{ start, end }, replacement]) => text.slice(0, start) + replacement + text.slice(end),
+      code,
+    );
   return { imports, exports, body };
 }
 

@@ -1,5 +1,5 @@
-import { sayProblem } from '../../i18n/problem-messages.js';
-import { Wording } from '../../i18n/wording.js';
+import { problemText } from '../../i18n/problem-messages.js';
+import { standIn } from '../../i18n/stand-in.js';
 import { fieldOf, normalizeCollection, type Collection } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
 import { statusError, ValidationError } from '../../model/errors.js';
@@ -17,7 +17,7 @@ export type Access = <T>(mode: 'readonly' | 'readwrite', work: (table: MemoryTab
 const bare = normalizeCollection({});
 
 function refusal(collection: Collection, names: readonly string[], code: 'taken' | 'required'): Error {
-  const message = collection.messages?.[code] ?? sayProblem(new Wording('en'), { code });
+  const message = collection.messages?.[code] ?? standIn(problemText[code]);
   const error = new ValidationError(Object.fromEntries(names.map((name) => [name, message])));
   return Object.assign(error, { status: code === 'taken' ? 409 : 422 });
 }

@@ -3,7 +3,7 @@ import { isInScope, readRecord, scan } from '../../data/records.js';
 import { readByKeys } from '../../data/related.js';
 import type { Source } from '../../data/source.js';
 import { formText } from '../../i18n/form-messages.js';
-import { Wording } from '../../i18n/wording.js';
+import { standIn } from '../../i18n/stand-in.js';
 import { fieldOf, type Collection } from '../../model/collection.js';
 import type { Key, Row, User } from '../../model/config.js';
 import { statusError, ValidationError } from '../../model/errors.js';
@@ -81,7 +81,7 @@ function namesOutside(
 export function keepingScope(collection: Collection): Collection {
   const { scope, validate, messages } = collection;
   if (!scope) return collection;
-  const message = new Wording('en', undefined, [messages]).say(formText.outsideScope);
+  const message = messages?.outsideScope ?? standIn(formText.outsideScope);
   return {
     ...collection,
     validate(record, context) {
@@ -95,6 +95,8 @@ export function keepingScope(collection: Collection): Collection {
 /** A write that would leave the scope is a 404, as is all outside it. */
 export function withScopeStatus({ collection, wording }: Source, error: unknown): unknown {
   if (!collection.scope || !(error instanceof ValidationError)) return error;
-  const leaves = Object.values(error.fields).includes(wording.say(formText.outsideScope));
+  const leaves = Object.values(error.fields).some(
+    (text) => wording.text(text) === wording.say(formText.outsideScope),
+  );
   return leaves ? Object.assign(error, { status: 404 }) : error;
 }

@@ -75,7 +75,7 @@ export class Visit {
     this.user = session as User | null;
     this.store = Object.assign(new Store({ emit: this.emit }), {
       sources: this.sources,
-      settings: { locale, timeZone, user: this.user },
+      settings: { locale, timeZone, translation: site.translation, user: this.user },
       limits: site.limits,
     });
   }

@@ -29,6 +29,7 @@ export function routerFor(site: Site): Router {
     const isPage = path === '/';
     router.on(method, path, async (context) => {
       const exchange = context.env;
+      if (site.translated) await site.translated;
       try {
         requireOpen(site, exchange);
         requireOwnOrigin(site, exchange, isPage);

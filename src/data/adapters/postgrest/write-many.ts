@@ -7,7 +7,7 @@ import { keyOf, looseId } from '../../../model/key.js';
 import type { PartFailure } from '../../../model/list-config.js';
 import { inBatches } from '../../batches.js';
 import { explain } from '../../explain.js';
-import { fieldErrorsOf } from '../../field-errors.js';
+import { fieldErrorsOf, withCause } from '../../field-errors.js';
 import { keysFilter, partsOf, readMany, readOne } from './by-key.js';
 import { isPath } from './matching.js';
 import { codeOf, quote, rowsOf, type Params, type Scope } from './table.js';
@@ -76,7 +76,9 @@ export async function createMany(scope: Scope, records: readonly Row[]): Promise
     return [];
   });
   if (!failures.length) return stored;
-  return { errors: failures.map(([index, error]) => ({ index, message: messageOf(scope, error) })) };
+  return {
+    errors: failures.map(([index, error]) => withCause({ index, message: messageOf(scope, error) }, error)),
+  };
 }
 
 async function report(
@@ -86,7 +88,11 @@ async function report(
   write: (keys: readonly Key[]) => Promise<Failure[]>,
 ): Promise<PartFailure> {
   const failures = await inHalves(batches, write);
-  return { errors: failures.map(([at, error]) => ({ key: keys[at], message: messageOf(scope, error) })) };
+  return {
+    errors: failures.map(([at, error]) =>
+      withCause({ key: keys[at], message: messageOf(scope, error) }, error),
+    ),
+  };
 }
 
 /** One request for many keys. Of those that it did not reach, it finds out which are gone. */

@@ -1,4 +1,5 @@
 import { discoverText } from '../../../i18n/discover-messages.js';
+import { standIn } from '../../../i18n/stand-in.js';
 import { Wording } from '../../../i18n/wording.js';
 import type { CollectionConfig, Key, ReadContext, Row } from '../../../model/config.js';
 import { statusOf } from '../../../model/errors.js';
@@ -28,13 +29,12 @@ export function lookUp(
     return record;
   }
   const { create } = functions;
-  const english = new Wording('en');
-  const params = { key: english.noun(humanize(key)) };
-  const hint = english.say(discoverText.discoverNoList, params);
+  const params = { key: new Wording('en').noun(humanize(key)) };
+  const hint = standIn(discoverText.discoverNoList, params);
   return {
     ...functions,
     supports: { sort: false, operators: {} },
-    messages: { search: english.say(discoverText.discoverLookUp, params), empty: hint, noMatchHint: hint },
+    messages: { search: standIn(discoverText.discoverLookUp, params), empty: hint, noMatchHint: hint },
     readOne,
     async read({ search, start, limit }, context) {
       const keys = search ? [search] : [...met.values()].reverse();

@@ -1,7 +1,7 @@
 import type { Auth } from '../../../model/auth-config.js';
 import type { User } from '../../../model/config.js';
 import { statusOf } from '../../../model/errors.js';
-import { reportInput } from './activity.js';
+import { reportInput } from '../../last-input.js';
 import type { Connection } from './connection.js';
 import type { Account } from './protocol.js';
 

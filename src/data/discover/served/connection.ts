@@ -3,7 +3,7 @@ import { serverText } from '../../../i18n/server-messages.js';
 import type { User } from '../../../model/config.js';
 import { isObject } from '../../../model/plain.js';
 import { send, type HttpOptions } from '../../http/send.js';
-import { lastInput } from './activity.js';
+import { lastInput } from '../../last-input.js';
 import { BODY_TYPE, IDLE_HEADER, USER_HEADER } from './protocol.js';
 import { fromWire, toWire } from './wire.js';
 

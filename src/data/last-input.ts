@@ -1,0 +1,33 @@
+let last = Date.now();
+let listener: (() => void) | undefined;
+let watched = false;
+
+export const INPUT_EVENTS = ['keydown', 'pointerdown', 'wheel'];
+
+/** Notes the user's input until `signal` aborts. */
+export function watchInput(signal?: AbortSignal): void {
+  const note = (): void => {
+    last = Date.now();
+    listener?.();
+  };
+  watched = true;
+  for (const type of INPUT_EVENTS) addEventListener(type, note, { signal, capture: true, passive: true });
+}
+
+/** When the user last did anything. A program has no user, and is always active. */
+export function lastInput(): number {
+  if (!globalThis.document) return Date.now();
+  // `discover` was called by hand, so no admin watches, and none can say when to stop.
+  if (!watched) watchInput();
+  return last;
+}
+
+/** Calls `report` on input, at most once in `ms`, so that a long edit with no request does not look idle. */
+export function reportInput(ms: number, report: () => void): void {
+  let reported = Date.now();
+  listener = () => {
+    if (last - reported < ms) return;
+    reported = last;
+    report();
+  };
+}
