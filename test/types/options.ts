@@ -74,7 +74,7 @@ admin.auth = { user: () => null, idleMinutes: 5 };
 admin.auth = { user: () => null, idle: 5 };
 
 admin.limits = { rows: 5 };
-// @ts-expect-error A limit.
+// @ts-expect-error The name of a limit.
 admin.limits = { records: 5 };
 
 admin.addEventListener('acp-update', ({ detail }) => detail.key);
