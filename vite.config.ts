@@ -21,7 +21,7 @@ const builds: Record<string, BuildEnvironmentOptions> = {
       output: {
         ...minified,
         entryFileNames: 'acp.js',
-        chunkFileNames: 'chunks/[name]-[hash:7].js',
+        chunkFileNames: 'chunks/[name].js',
         codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
       },
     },

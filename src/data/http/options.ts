@@ -1,10 +1,13 @@
-import type { Awaitable, User } from '../../model/config.js';
+import type { Awaitable, Callback, User } from '../../model/config.js';
+
+// Any value, spelt out so that a function's parameter has a type.
+type Answer = Callback<[Request], unknown> | NonNullable<unknown> | null | undefined;
 
 /**
  * Answers for paths such as `'/api/tracks'`, `'/api/tracks/*'` or `'POST /api/tracks'`. An answer is data, the
  * URL of a file, or a function of the `Request`. A `Map` or a list of pairs also takes regular expressions.
  */
-export type Sandbox = Record<string, unknown> | Iterable<readonly [string | RegExp, unknown]>;
+export type Sandbox = Record<string, Answer> | Iterable<readonly [string | RegExp, Answer]>;
 
 export interface HttpOptions {
   /** A function is asked before each request. */

@@ -56,8 +56,9 @@ for (const code of Object.keys(languages)) {
         Object.entries(formsOf(translation[key] ?? english)).flatMap(([form, text]) => {
           const isExact = counts.filter((count) => rules.select(count) === form).length === 1;
           const needed = (name) => !isExact || name !== '{count}';
-          const wanted = placeholdersOf(formsOf(english).other).filter(needed);
-          return `${placeholdersOf(text).filter(needed)}` === `${wanted}` ? [] : `${key}.${form}`;
+          const namesIn = (one) => `${placeholdersOf(one).filter(needed)}`;
+          const { other, [form]: same = other } = formsOf(english);
+          return [other, same].map(namesIn).includes(namesIn(text)) ? [] : `${key}.${form}`;
         }),
       );
       assert.deepEqual(faults, []);
