@@ -13,6 +13,7 @@ export default {
   import: 'استيراد',
   export: 'تصدير',
   goTo: 'انتقال إلى…',
+  goToKeys: 'Ctrl K',
   offline: 'لا يوجد اتصال. لا يمكن حفظ التغييرات حتى يعود.',
   new: 'إضافة {name}',
   actions: 'الإجراءات',

@@ -13,6 +13,7 @@ export default {
   import: 'インポート',
   export: 'エクスポート',
   goTo: '移動…',
+  goToKeys: 'Ctrl K',
   offline: 'オフラインです。接続が戻るまで変更を保存できません。',
   new: '{name}を作成',
   actions: '操作',

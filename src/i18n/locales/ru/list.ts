@@ -13,6 +13,7 @@ export default {
   import: 'Импорт',
   export: 'Экспорт',
   goTo: 'Перейти…',
+  goToKeys: 'Ctrl K',
   offline: 'Нет сети. Сохранить изменения можно будет после подключения.',
   new: 'Создать: {name}',
   actions: 'Действия',

@@ -13,6 +13,7 @@ export default {
   import: '导入',
   export: '导出',
   goTo: '前往…',
+  goToKeys: 'Ctrl K',
   offline: '网络已断开，恢复连接后才能保存更改。',
   new: '新建{name}',
   actions: '操作',
