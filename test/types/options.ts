@@ -120,3 +120,8 @@ void exportFile({ read }, { format: 'xls' });
 acp({ public: true, heading: 'Shop' });
 // @ts-expect-error An option of the server.
 acp({ public: true, title: 'Shop' });
+
+// A typed collection fits wherever a plain one does.
+const tasks = defineCollection({ name, fields: { id: { type: 'auto' }, title: { required: true } }, read });
+admin.define(name, tasks);
+admin.collections = [tasks, { name: 'pet', fields: { photoUrls: false } }];
