@@ -13,6 +13,7 @@ export default {
   import: 'Importieren',
   export: 'Exportieren',
   goTo: 'Gehe zu…',
+  goToKeys: 'Strg K',
   offline: 'Sie sind offline. Speichern ist erst wieder mit Verbindung möglich.',
   new: '{name} anlegen',
   actions: 'Aktionen',

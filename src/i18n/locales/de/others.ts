@@ -354,6 +354,7 @@ export default {
   importSkipColumn: 'Nicht importieren',
   importColumn: 'Spalte {number}',
   importPreview: 'Vorschau',
+  importReady: 'Die Datei ist geprüft. Importierbare Zeilen: {count}.',
   importShow: 'Anzuzeigende Zeilen',
   importRow: 'Zeile',
   importOutcome: 'Ergebnis',
@@ -392,6 +393,9 @@ export default {
   noResults: 'Keine Treffer',
   resultCount: '{count} Treffer',
   help: 'Hilfe',
+  chooseDate: 'Kalender öffnen',
+  chooseTime: 'Uhrzeitauswahl öffnen',
+  forExample: 'Zum Beispiel {example}',
   addRow: 'Zeile hinzufügen',
   addChild: '{name} hinzufügen',
   row: 'Zeile {number}',
@@ -482,6 +486,12 @@ export default {
   notBoolean: 'Geben Sie true oder false ein.',
   notDate: 'Geben Sie ein vollständiges, gültiges Datum ein.',
   notDatetime: 'Geben Sie ein vollständiges, gültiges Datum mit Uhrzeit ein.',
+  notDateLike: 'Geben Sie ein gültiges Datum ein, z. B. {example}.',
+  notDatetimeLike: 'Geben Sie ein gültiges Datum mit Uhrzeit ein, z. B. {example}.',
+  notTimeLike: 'Geben Sie eine Uhrzeit ein, z. B. {example}.',
+  shortYearLike: 'Geben Sie das Jahr vierstellig ein, z. B. {example}.',
+  typeAgain:
+    'Dieser Wert wurde möglicherweise in einer anderen Sprache eingegeben. Geben Sie ihn erneut ein.',
   skippedTime: 'Diese Uhrzeit gibt es wegen der Zeitumstellung nicht.',
   notJson: 'Dies ist kein gültiges JSON: siehe Zeile {line}, Spalte {column}.',
   jsonNumber:
@@ -558,6 +568,8 @@ export default {
   cannotSortByMany: 'Diese Liste lässt sich jeweils nur nach einer Spalte sortieren.',
   cannotFilter: 'Diese Liste lässt sich nicht mit „{operator}“ nach „{name}“ filtern.',
 
+  gridHint:
+    'Mit den Pfeiltasten wechseln Sie die Zelle, mit der Eingabetaste bearbeiten Sie sie. Mit Escape und dann Tab verlassen Sie die Tabelle.',
   cellsNotSaved: {
     one: 'Eine Zelle ist nicht gespeichert.',
     other: '{count} Zellen sind nicht gespeichert.',
@@ -575,6 +587,7 @@ export default {
   reorder: '{name} verschieben',
   reorderHint: 'Ziehen Sie die Zeile oder drücken Sie die Leertaste und dann die Pfeiltasten.',
   reorderUnsorted: 'Sortieren Sie nach „{name}“, um die Reihenfolge zu ändern.',
+  reorderForbidden: 'Sie können diesen Datensatz nicht verschieben.',
   grabbed:
     '{name} an Position {number} aufgenommen. Mit den Pfeiltasten verschieben, mit der Leertaste ablegen oder mit Escape abbrechen.',
   atPosition: 'Position {number}.',
@@ -606,6 +619,14 @@ export default {
   selectAllUncounted: 'Alle Treffer auswählen',
   exportSelection: 'Auswahl exportieren',
   clearSelection: 'Auswahl aufheben',
+  selectionNow: { one: 'Ein Datensatz ist ausgewählt.', other: '{count} Datensätze sind ausgewählt.' },
+  selectionEmpty: 'Nichts ist ausgewählt.',
+  listHolds: { one: 'Die Liste enthält einen Datensatz.', other: 'Die Liste enthält {count} Datensätze.' },
+  listHoldsAtLeast: 'Die Liste enthält {count} oder mehr Datensätze.',
+  listEmpty: 'Die Liste ist leer.',
+  sortedUp: 'Aufsteigend nach „{name}“ sortiert.',
+  sortedDown: 'Absteigend nach „{name}“ sortiert.',
+  sortedNot: 'Nicht sortiert.',
   finding: 'Datensätze werden ermittelt…',
   recordCount: '{count} {name}',
   bulkDeleteTitle: '{name} löschen?',
@@ -617,6 +638,7 @@ export default {
   working: 'In Bearbeitung: {name}…',
   stopping: 'Wird angehalten. Bereits Gesendetes lässt sich nicht zurückholen.',
   progress: '{done} von {count}',
+  percentDone: '{percent} % erledigt.',
   bulkDone: 'Erledigt: {name}.',
   bulkReport: '{done} von {count} erledigt',
   bulkFailed: {

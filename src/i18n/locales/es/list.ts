@@ -13,6 +13,7 @@ export default {
   import: 'Importar',
   export: 'Exportar',
   goTo: 'Ir a…',
+  goToKeys: 'Ctrl K',
   offline: 'Sin conexión. No se pueden guardar cambios hasta que se restablezca.',
   new: 'Crear {name}',
   actions: 'Acciones',

@@ -13,6 +13,7 @@ export default {
   import: 'Importer',
   export: 'Exporter',
   goTo: 'Aller à…',
+  goToKeys: 'Ctrl K',
   offline: 'Vous êtes hors ligne. Impossible d’enregistrer avant le retour de la connexion.',
   new: 'Créer : {name}',
   actions: 'Actions',

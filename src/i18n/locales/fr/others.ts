@@ -349,6 +349,7 @@ export default {
   importSkipColumn: 'Ne pas importer',
   importColumn: 'Colonne {number}',
   importPreview: 'Aperçu',
+  importReady: 'Le fichier est vérifié. Lignes pouvant être importées : {count}.',
   importShow: 'Lignes à afficher',
   importRow: 'Ligne',
   importOutcome: 'Résultat',
@@ -387,6 +388,9 @@ export default {
   noResults: 'Aucun résultat',
   resultCount: { one: '{count} résultat', other: '{count} résultats' },
   help: 'Aide',
+  chooseDate: 'Ouvrir le calendrier',
+  chooseTime: 'Ouvrir l’horloge',
+  forExample: 'Par exemple {example}',
   addRow: 'Ajouter une ligne',
   addChild: 'Ajouter : {name}',
   row: 'Ligne {number}',
@@ -476,6 +480,11 @@ export default {
   notBoolean: 'Saisissez true ou false.',
   notDate: 'Saisissez une date complète et valide.',
   notDatetime: 'Saisissez une date et une heure complètes et valides.',
+  notDateLike: 'Saisissez une date valide, par exemple {example}.',
+  notDatetimeLike: 'Saisissez une date et une heure valides, par exemple {example}.',
+  notTimeLike: 'Saisissez une heure, par exemple {example}.',
+  shortYearLike: 'Saisissez l’année sur quatre chiffres, par exemple {example}.',
+  typeAgain: 'Cette valeur a peut-être été saisie dans une autre langue. Saisissez-la de nouveau.',
   skippedTime: 'Cette heure n’existe pas en raison du changement d’heure.',
   notJson: 'Ce JSON n’est pas valide : voir ligne {line}, colonne {column}.',
   jsonNumber:
@@ -540,6 +549,8 @@ export default {
   cannotSortByMany: 'Cette liste ne peut être triée que sur une colonne à la fois.',
   cannotFilter: 'Cette liste ne peut pas être filtrée par « {name} » avec « {operator} ».',
 
+  gridHint:
+    'Les flèches passent d’une cellule à l’autre, et Entrée permet de la modifier. Pour quitter le tableau, appuyez sur Échap puis sur Tab.',
   cellsNotSaved: {
     one: '{count} cellule n’est pas enregistrée.',
     other: '{count} cellules ne sont pas enregistrées.',
@@ -557,6 +568,7 @@ export default {
   reorder: 'Déplacer {name}',
   reorderHint: 'Faites glisser la ligne, ou appuyez sur Espace et utilisez les flèches.',
   reorderUnsorted: 'Triez par « {name} » pour modifier l’ordre.',
+  reorderForbidden: 'Vous ne pouvez pas déplacer cet enregistrement.',
   grabbed:
     'Vous déplacez {name}, en position {number}. Utilisez les flèches, puis Espace pour déposer ou Échap pour annuler.',
   atPosition: 'Position {number}.',
@@ -587,6 +599,20 @@ export default {
   selectAllUncounted: 'Sélectionner tous les résultats',
   exportSelection: 'Exporter la sélection',
   clearSelection: 'Désélectionner',
+  selectionNow: {
+    one: 'La sélection contient {count} enregistrement.',
+    other: 'La sélection contient {count} enregistrements.',
+  },
+  selectionEmpty: 'La sélection est vide.',
+  listHolds: {
+    one: 'La liste contient {count} enregistrement.',
+    other: 'La liste contient {count} enregistrements.',
+  },
+  listHoldsAtLeast: 'La liste contient {count} enregistrements ou plus.',
+  listEmpty: 'La liste est vide.',
+  sortedUp: 'Tri par « {name} », ordre croissant.',
+  sortedDown: 'Tri par « {name} », ordre décroissant.',
+  sortedNot: 'Aucun tri.',
   finding: 'Recherche des enregistrements…',
   recordCount: '{count} {name}',
   bulkDeleteTitle: 'Supprimer {name} ?',
@@ -598,6 +624,7 @@ export default {
   working: 'Traitement de {name}…',
   stopping: 'Arrêt en cours. Ce qui a déjà été envoyé ne peut pas être annulé.',
   progress: '{done} sur {count}',
+  percentDone: 'Terminé à {percent} %.',
   bulkDone: 'Terminé : {name}.',
   bulkReport: 'Terminé : {done} sur {count}',
   bulkFailed: {

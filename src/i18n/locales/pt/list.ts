@@ -13,6 +13,7 @@ export default {
   import: 'Importar',
   export: 'Exportar',
   goTo: 'Ir para…',
+  goToKeys: 'Ctrl K',
   offline: 'Você está offline. Não é possível salvar até a conexão voltar.',
   new: 'Criar {name}',
   actions: 'Ações',
