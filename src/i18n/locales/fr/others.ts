@@ -207,7 +207,7 @@ export default {
     'Vérifiez d’abord « {name} » : les enregistrements liés risquent d’être supprimés aussi ou de perdre leur lien.',
   undo: 'Annuler l’action',
   undone: {
-    one: 'Modification annulée pour {count} enregistrement : {name}.',
+    one: 'La modification de {name} a été annulée.',
     other: 'Modifications annulées pour {count} enregistrements.',
   },
   notUndone: 'La modification de « {name} » n’a pas été annulée. {reason}',

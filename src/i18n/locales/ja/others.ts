@@ -197,7 +197,7 @@ export default {
   deleteChildren:
     '先に関連する{name}を確認してください。一緒に削除されるか、関連先がないまま残る可能性があります。',
   undo: '元に戻す',
-  undone: '{name}を含む{count}件のレコードの変更を元に戻しました。',
+  undone: '{count}件のレコードの変更を元に戻しました。',
   notUndone: '{name}の変更を元に戻せませんでした。{reason}',
   halfSaved:
     '{name}は保存されましたが、関連データの一部が未保存です。もう一度保存すると、残りだけが送信されます。',

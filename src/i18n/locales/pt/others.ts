@@ -199,7 +199,7 @@ export default {
     'Verifique “{name}” antes: os registros relacionados podem ser excluídos junto ou ficar sem vínculo.',
   undo: 'Desfazer',
   undone: {
-    one: 'Alteração desfeita em {count} registro: {name}.',
+    one: 'A alteração em {name} foi desfeita.',
     other: 'Alterações desfeitas em {count} registros.',
   },
   notUndone: 'A alteração em {name} não foi desfeita. {reason}',

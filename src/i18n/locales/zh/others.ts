@@ -180,7 +180,7 @@ export default {
   changedSince: '其他人刚刚更改了此项。如仍需移除，请再移除一次。',
   deleteChildren: '请先检查其关联的{name}：它们可能被一并删除，或失去关联。',
   undo: '撤销',
-  undone: '已撤销对 {count} 条记录（含“{name}”）的更改。',
+  undone: '已撤销对 {count} 条记录的更改。',
   notUndone: '未能撤销对“{name}”的更改。{reason}',
   halfSaved: '“{name}”已保存，但部分附属内容尚未保存。再次保存时只会提交剩余部分。',
   invalidRecord: '此记录无效。',
