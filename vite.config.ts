@@ -4,6 +4,7 @@ import { minify } from 'terser';
 import { defineConfig, minifySync, type BuildEnvironmentOptions, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { linkChunks } from './test/tools/link-chunks.js';
+import { slimCore } from './test/tools/slim-core.js';
 
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const entry = 'src/index.ts';
@@ -18,6 +19,8 @@ const builds: Record<string, BuildEnvironmentOptions> = {
   browser: {
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
+      // Terser is slow by choice.
+      checks: { bundlerTimings: false },
       output: {
         ...minified,
         entryFileNames: 'acp.js',
@@ -101,7 +104,7 @@ export default defineConfig(({ mode }) => {
   const build = builds[mode];
   if (!build) throw new Error(`Unknown build "${mode}". The builds are ${Object.keys(builds).join(', ')}.`);
   return {
-    plugins: [{ ...literals, enforce: 'pre' }, mode === 'browser' && linkChunks(finish)],
+    plugins: [{ ...literals, enforce: 'pre' }, mode === 'browser' && [slimCore(), linkChunks(finish)]],
     publicDir: false,
     // A library build leaves this to its consumer, but a script tag has none.
     define: mode === 'bundler' ? {} : { 'process.env.NODE_ENV': '"production"' },
