@@ -187,7 +187,8 @@ export const base = css`
     }
   }
   .skeleton {
-    block-size: calc(var(--_row) * var(--_rows, 6));
+    --_rows: 6;
+    block-size: calc(var(--_row) * var(--_rows));
     margin-inline: var(--_gutter);
     background: linear-gradient(transparent 35%, var(--_hover) 0 65%, transparent 0) 0 0 / 100% var(--_row);
     animation: appear 0.3s 0.1s backwards;

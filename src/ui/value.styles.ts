@@ -6,13 +6,15 @@ export const valueStyles = css`
     color: var(--_muted);
   }
   .badge {
+    /* Set here, as a page may have a property of this name. A choice's own colour overrides it. */
+    --_color: var(--_muted);
     margin-inline-end: 4px;
     padding: 2px 8px;
     border-radius: 99px;
-    background: color-mix(in srgb, var(--_color, var(--_muted)) 14%, transparent);
+    background: color-mix(in srgb, var(--_color) 14%, transparent);
     color: light-dark(
-      oklch(from var(--_color, var(--_muted)) min(l, 0.44) c h),
-      oklch(from var(--_color, var(--_muted)) max(l, 0.82) calc(c * 0.7) h)
+      oklch(from var(--_color) min(l, 0.44) c h),
+      oklch(from var(--_color) max(l, 0.82) calc(c * 0.7) h)
     );
     font-size: 0.88em;
     font-weight: 500;

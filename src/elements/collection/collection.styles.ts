@@ -82,6 +82,7 @@ export const styles = css`
     }
   }
   .sheet {
+    --_from: 32px;
     position: sticky;
     z-index: 2;
     inset-block-start: 0;
@@ -102,7 +103,7 @@ export const styles = css`
   @keyframes slide {
     from {
       opacity: 0;
-      translate: var(--_from, 32px);
+      translate: var(--_from);
     }
   }
   @container (width < 1000px) {
