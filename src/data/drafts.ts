@@ -14,6 +14,8 @@ export interface FieldDraft {
   value?: unknown;
   /** Text that was not yet a value. */
   text?: string;
+  /** The language that the text was typed in. Older drafts do not say. */
+  locale?: string;
   /** What a control with rows of its own keeps. */
   rows?: unknown;
   /** The name of a chosen file, which cannot be kept. */

@@ -6,9 +6,6 @@ import { sameStored } from '../model/merge.js';
 import { isPlain, toArray } from '../model/plain.js';
 import type { Editor } from './editor.js';
 
-/** With the language that its `text` was typed in. Older drafts do not say. */
-type TypedDraft = FieldDraft & { locale?: string };
-
 const holdsPassword = (field: Pick<FieldConfig, 'input' | 'of'>): boolean =>
   isPassword(field) || Object.values(subFieldsOf(field) ?? {}).some(holdsPassword);
 
@@ -19,7 +16,7 @@ function unstorable(value: unknown): unknown[] {
 }
 
 /** What a draft keeps of an editor: one entry, or none. */
-export function snapshotEditor(editor: Editor): TypedDraft[] {
+export function snapshotEditor(editor: Editor): FieldDraft[] {
   const { field, value, original, problem, control } = editor;
   if (holdsPassword(field)) return [];
   const lost = unstorable(value);
@@ -36,7 +33,7 @@ export function snapshotEditor(editor: Editor): TypedDraft[] {
 
 export async function restoreEditor(
   editor: Editor,
-  { original, value, text, locale, rows, file }: TypedDraft,
+  { original, value, text, locale, rows, file }: FieldDraft,
 ): Promise<void> {
   await editor.control.ready?.(editor);
   if (file) return editor.showError(editor.wording.say(formText.chooseAgain, { name: file }));
