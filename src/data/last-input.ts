@@ -1,24 +1,25 @@
 let last = Date.now();
 let listener: (() => void) | undefined;
-let watched = false;
+let watchers = 0;
 
 export const INPUT_EVENTS = ['keydown', 'pointerdown', 'wheel'];
 
 /** Notes the user's input until `signal` aborts. */
-export function watchInput(signal?: AbortSignal): void {
+export function watchInput(signal: AbortSignal): void {
   const note = (): void => {
     last = Date.now();
     listener?.();
   };
-  watched = true;
+  watchers++;
+  signal.addEventListener('abort', () => watchers--);
   for (const type of INPUT_EVENTS) addEventListener(type, note, { signal, capture: true, passive: true });
 }
 
 /** When the user last did anything. A program has no user, and is always active. */
 export function lastInput(): number {
   if (!globalThis.document) return Date.now();
-  // `discover` was called by hand, so no admin watches, and none can say when to stop.
-  if (!watched) watchInput();
+  // With no element on the page, nothing could end a listener. The browser knows of input in the last few seconds.
+  if (!watchers && navigator.userActivation?.isActive) last = Date.now();
   return last;
 }
 

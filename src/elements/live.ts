@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { watchInput } from '../data/last-input.js';
 import type { Source } from '../data/source.js';
 import { AcpElement } from './element.js';
 import type { AcpEventMap } from './events.js';
@@ -48,6 +49,8 @@ class Live implements ReactiveController {
 
   hostConnected(): void {
     const options = (this.#listening = new AbortController());
+    // A server is told how long the user has been idle, so that these reads do not keep a session alive.
+    watchInput(options.signal);
     for (const type of WRITES)
       addEventListener(type, (event) => this.#heard(event), { signal: options.signal, capture: true });
     addEventListener(

@@ -1,6 +1,6 @@
+import { INPUT_EVENTS, watchInput } from '../../../data/last-input.js';
 import type { Session } from './session.js';
 
-const ACTIVITY = ['keydown', 'pointerdown', 'wheel'];
 const LONGEST_WAIT_MS = 60_000;
 
 /** Ends a session after `idleMinutes` with no input. It goes by the clock, as timers stop while a computer sleeps. */
@@ -19,7 +19,8 @@ export class IdleWatch {
       this.update();
       this.#activeAt = Date.now();
     };
-    for (const type of ACTIVITY) addEventListener(type, active, { signal, capture: true, passive: true });
+    watchInput(signal);
+    for (const type of INPUT_EVENTS) addEventListener(type, active, { signal, capture: true, passive: true });
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
 
