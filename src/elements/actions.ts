@@ -63,7 +63,7 @@ export function actionItems(site: ActionSite): [buttons: MenuItem[], menu: MenuI
       label: source.wording.text(action.label),
       icon: action.icon && configIcon(source.redraw, action.icon),
       disabled: !enabled,
-      run: () => runOnce(site, action),
+      run: () => site.host.attempt(() => runOnce(site, action)),
     };
   };
   return [
@@ -110,9 +110,9 @@ export function actionButtons(site: ActionSite): unknown {
   const label = source.wording.say(record ? listText.moreFor : listText.more, {
     name: record ? labelOf(source.collection, record) : '',
   });
-  const open = async (event: Event): Promise<void> => {
+  const open = (event: Event): Promise<void> => {
     const opener = event.currentTarget as HTMLElement;
-    (await import('../ui/menu.js')).toggleMenu(opener, menu);
+    return site.host.attempt(async () => (await import('../ui/menu.js')).toggleMenu(opener, menu));
   };
   return [
     buttons.map((item) => actionButton(item, inRow)),

@@ -101,14 +101,14 @@ export class AcpElement extends LitElement {
     });
 
   /**
-   * Runs work that begins by fetching a chunk, and offers Retry if it fails.
+   * Runs work that begins by fetching a chunk, and offers Retry if it fails. Work for a view that has gone is dropped.
    * @internal
    */
   async attempt(work: () => unknown): Promise<void> {
     try {
       await work();
     } catch (error) {
-      this.report(error, () => this.attempt(work));
+      this.report(error, () => this.isConnected && this.attempt(work));
     }
   }
 

@@ -61,10 +61,11 @@ export async function runAction(
     }
   }
 
+  // Outside the `try`: the action has not run, so the caller can safely offer Retry.
+  const dialogs = action.fields && (await import('./fields-dialog.js'));
   try {
-    if (action.fields) {
-      const { askForFields } = await import('./fields-dialog.js');
-      return await askForFields(host, {
+    if (dialogs && action.fields) {
+      return await dialogs.askForFields(host, {
         title: label,
         body: question || subject,
         confirm: label,

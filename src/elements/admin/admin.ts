@@ -333,12 +333,10 @@ export class AcpAdmin extends AcpElement {
     if (fromDrawer || from !== this.#place?.name) this.focusMain();
   }
 
-  readonly #openPalette = async (): Promise<void> => {
-    await import('./palette.js').then(
-      ({ openPalette }) => openPalette(this, this.#places.filter(isListed), this.#router.prefix),
-      this.report,
+  readonly #openPalette = (): Promise<void> =>
+    this.attempt(async () =>
+      (await import('./palette.js')).openPalette(this, this.#places.filter(isListed), this.#router.prefix),
     );
-  };
 
   /** @internal */
   focusMain(): void {

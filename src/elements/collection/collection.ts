@@ -221,7 +221,7 @@ export class AcpCollection extends SourceElement {
     if (Object.keys(query.filter).length || this.#filters.current) this.#filters.prepare();
     this.#hasViews = Boolean(collection.presets?.length || readStored(listStorageKey(source, 'views')));
     // The tabs' room is kept from the start, but their code waits for the rows.
-    if (toolChunk.module) this.#tools.prepare();
+    if (toolChunk.module ?? (this.#hasViews && this.list.records)) this.#tools.prepare();
     // A selection means nothing under another search or filter.
     if ((!before || matchId(before) !== matchId(query)) && !equal(this.selection, { keys: [] }))
       this.select({ keys: [] });
@@ -263,8 +263,8 @@ export class AcpCollection extends SourceElement {
       @acp-update=${this.#noteSaved}
     >
       <div class="list">
-        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), open: (tool, button) => this.#openTool(tool, button).catch(this.report) })}
-        ${this.#hasViews ? html`<div class="views">${this.#tools.current?.tabs.render()}</div>` : nothing}
+        ${toolbarView(this, source, { list, query, search: this.#search, create: () => this.#request(), open: (tool, button) => this.attempt(() => this.#openTool(tool, button)) })}
+        ${this.#hasViews ? html`<div class="views">${this.#tools.current?.tabs.render() ?? this.#tools.render(true)}</div>` : nothing}
         ${this.#links.render(true)}${noticesView(source, list, this.#decoded)}
         ${Object.keys(query.filter).length ? html`<div class="chips">${this.#filters.render(true)}</div>` : nothing}
         <acp-table

@@ -40,7 +40,7 @@ export class ListTools implements View {
   }
 
   columns(opener: HTMLElement): void {
-    toggleColumnsPopup(this.host, opener, () => this.tabs.saveCurrent());
+    toggleColumnsPopup(this.host, opener, this.tabs.saveCurrent);
   }
 
   render(): unknown {

@@ -3,7 +3,6 @@ import { property } from 'lit/decorators/property.js';
 import { listText } from '../../i18n/list-messages.js';
 import type { Message } from '../../i18n/wording.js';
 import { base } from '../../ui/base.styles.js';
-import { chunk } from '../../ui/chunk.js';
 import {
   chevronLeftIcon,
   chevronRightIcon,
@@ -14,8 +13,6 @@ import {
 import { AcpElement } from '../element.js';
 import { pageWindow } from './page-window.js';
 import { styles } from './paginator.styles.js';
-
-const typedPageChunk = chunk(() => import('./typed-page.js'));
 
 const PAGE_SIZES = [10, 25, 50, 100];
 const DEFAULT_PAGE_SIZE = 25;
@@ -150,6 +147,6 @@ export class AcpPaginator extends AcpElement {
       this.#choose(Math.min(Math.max(1, page), this.#last ?? page));
     };
     if (/^\d+$/.test(input.value)) go(+input.value);
-    else typedPageChunk.load().then(({ readPage }) => readPage(input, this.wording, go), this.report);
+    else void this.attempt(async () => (await import('./typed-page.js')).readPage(input, this.wording, go));
   }
 }

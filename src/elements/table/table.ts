@@ -323,12 +323,17 @@ export class AcpTable extends SourceElement {
   }
 
   async #select(event: Event, record?: Row): Promise<void> {
-    const { checked } = event.target as HTMLInputElement;
-    (this.#tools.current ?? (await this.#tools.ready())).select(
-      checked,
-      record,
-      (event as MouseEvent).shiftKey,
+    const box = event.target as HTMLInputElement;
+    const { checked } = box;
+    await this.attempt(async () =>
+      (this.#tools.current ?? (await this.#tools.ready())).select(
+        checked,
+        record,
+        (event as MouseEvent).shiftKey,
+      ),
     );
+    // A box must not stay ticked for a selection that was not made.
+    if (!this.#tools.current) box.checked = !checked;
   }
 
   #act(event: MouseEvent): void {
@@ -344,7 +349,7 @@ export class AcpTable extends SourceElement {
     if (taker) return taker.rowClick?.(record, event);
     if (action === 'select') void this.#select(event, record);
     if (action === 'delete')
-      void feedbackChunk.load().then(({ confirmDelete }) => confirmDelete(this, source, record));
+      void this.attempt(async () => (await feedbackChunk.load()).confirmDelete(this, source, record));
     if (action !== 'open' || key === undefined || !isPlainClick(event)) return;
     const mode = source.modeFor(record);
     const allowed = this.emit('acp-open', { collection: source.collection.name, key, record, mode });

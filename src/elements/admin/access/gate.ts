@@ -147,11 +147,11 @@ export class Gate implements View, SessionOwner, ReactiveController {
     const person = html`<span class="avatar" aria-hidden="true" data-initial=${[...name][0] ?? ''}></span
       ><span>${name}</span>`;
     const openMenu = ({ currentTarget }: Event): unknown =>
-      accountChunk
-        .load()
-        .then(({ toggleUserMenu }) => toggleUserMenu(currentTarget as HTMLElement, session), host.report);
+      host.attempt(async () =>
+        (await accountChunk.load()).toggleUserMenu(currentTarget as HTMLElement, session),
+      );
     const list = (): unknown =>
-      accountChunk.load().then(({ showSkipped }) => showSkipped(host, skipped), host.report);
+      host.attempt(async () => (await accountChunk.load()).showSkipped(host, skipped));
     return [
       skipped.length
         ? html`<button class="foot muted" aria-haspopup="dialog" @click=${list}>

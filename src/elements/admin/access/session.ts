@@ -73,7 +73,9 @@ export class Session {
     return (this.#asking ??= accountChunk
       .load()
       .then(({ askAgain }) => askAgain(this))
-      .catch((error: unknown) => (this.owner.host.report(error), false))
+      .catch(
+        (error: unknown) => (this.owner.host.report(error, () => this.ended && this.end(this.ended)), false),
+      )
       .finally(() => (this.#asking = undefined)));
   }
 

@@ -4,6 +4,7 @@ import { formText } from '../../../i18n/form-messages.js';
 import { toolText } from '../../../i18n/tool-messages.js';
 import type { Action } from '../../../model/form-config.js';
 import { offersInBulk } from '../../../model/permissions.js';
+import { equal } from '../../../model/plain.js';
 import { focusedElement } from '../../../ui/dom.js';
 import { xIcon } from '../../../ui/icons.js';
 import { buttonView, iconButton } from '../../../ui/states.js';
@@ -32,10 +33,12 @@ async function keepFocus(host: AcpCollection): Promise<void> {
 async function start(host: AcpCollection, work: (bulk: BulkWork) => Promise<void>): Promise<void> {
   if (busy.has(host)) return;
   busy.add(host);
+  const { selection } = host;
   try {
     await work(new (await import('./bulk-work.js')).BulkWork(host));
   } catch (error) {
-    host.report(error);
+    // Work that was meant for one selection must not be done on another.
+    host.report(error, () => host.isConnected && equal(host.selection, selection) && start(host, work));
   } finally {
     busy.delete(host);
     await keepFocus(host);
@@ -83,7 +86,7 @@ export function selectionBar(host: AcpCollection): TemplateResult | undefined {
     ${all || count === total ? nothing : selectAll}
     ${actionButtons({ host, source, place: 'selection', query, run })}
     ${offersInBulk(collection, 'update') && bulkFields(collection).length ? buttonView(wording.say(formText.edit), () => start(host, (bulk) => bulk.edit())) : nothing}
-    ${collection.export === false ? nothing : buttonView(wording.say(toolText.exportSelection), () => openTransfer(host, 'export').catch(host.report))}
+    ${collection.export === false ? nothing : buttonView(wording.say(toolText.exportSelection), () => host.attempt(() => openTransfer(host, 'export')))}
     ${offersInBulk(collection, 'delete') ? remove : nothing}
     ${iconButton(xIcon, wording.say(toolText.clearSelection), () => select({ keys: [] }))}
   </div>`;

@@ -5,6 +5,7 @@ import { formText } from '../../../i18n/form-messages.js';
 import { importText } from '../../../i18n/import-messages.js';
 import { listText } from '../../../i18n/list-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
+import { isNetworkError } from '../../../model/errors.js';
 import { announce } from '../../../ui/announce.js';
 import { ask, openModal } from '../../../ui/dialog.js';
 import { adoptStyles, isComposing } from '../../../ui/dom.js';
@@ -25,7 +26,7 @@ const PROGRESS_MS = 100;
 
 class ImportDialog {
   #preview: Preview | undefined;
-  #failure: { error: unknown } | undefined;
+  #failure: { error: unknown; retry?: () => unknown } | undefined;
   /** The failed rows have been downloaded since the last write. */
   #kept = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -95,10 +96,26 @@ class ImportDialog {
     this.#draw();
   };
 
-  readonly #fail = (error: unknown): void => {
-    this.#failure = { error };
+  #fail(error: unknown, retry?: () => unknown): void {
+    this.#failure = { error, retry };
     this.#draw();
+  }
+
+  /** As the host's `attempt`, but a notification would lie inert under the dialog. */
+  readonly #attempt = async (work: () => Promise<void>): Promise<void> => {
+    this.#failure = undefined;
+    this.#draw();
+    await work().catch((error: unknown) => this.#fail(error, () => this.#attempt(work)));
   };
+
+  /** What would mend the failure on show, if trying again can. */
+  get #retry(): (() => unknown) | undefined {
+    const job = this.#job;
+    if (this.#failure) return this.#failure.retry;
+    // A file that cannot be read stays so, unless it was the reader's code that did not come.
+    const mendable = job?.failure && !job.plan && (job.table || isNetworkError(job.failure.error));
+    return mendable ? (): unknown => job.prepare() : undefined;
+  }
 
   readonly #changed = (): void => {
     if (this.#job?.activity?.done) this.#timer ??= setTimeout(this.#draw, PROGRESS_MS);
@@ -126,7 +143,7 @@ class ImportDialog {
   readonly #startOver = async (): Promise<void> => {
     if (!(await this.#mayLeave())) return;
     this.#job?.stop();
-    this.#preview = undefined;
+    this.#preview = this.#failure = undefined;
     this.#draw();
   };
 
@@ -178,7 +195,7 @@ class ImportDialog {
     return [
       invalid + failed && !job.undecided
         ? buttonView(wording.say(importText.importDownloadFailed), () =>
-            this.#downloadFailed(job).catch(this.#fail),
+            this.#attempt(() => this.#downloadFailed(job)),
           )
         : nothing,
       leave,
@@ -197,7 +214,7 @@ class ImportDialog {
     const { wording, collection } = this.#source;
     const failure = this.#failure ?? this.#job?.failure;
     const job = this.#picking ? undefined : this.#job;
-    const retry = job?.failure && !job.plan && buttonView(wording.say(listText.retry), () => job.prepare());
+    const retry = this.#retry;
     const focused = dialog.matches(':focus-within');
     dialog.classList.toggle('wide', Boolean(job?.table));
     render(
@@ -212,9 +229,9 @@ class ImportDialog {
                   ${wording.say(importText.importOther)}
                 </button>
               </div>`
-            : pickerView(this.#source, { take: this.#take, fail: this.#fail })
+            : pickerView(this.#source, { take: this.#take, attempt: this.#attempt })
         }
-        ${failure ? noticeView(explain(failure.error, wording), retry || nothing) : nothing}
+        ${failure ? noticeView(explain(failure.error, wording), retry ? buttonView(wording.say(listText.retry), retry) : nothing) : nothing}
         <div class="remarks" aria-live="polite">${job ? [questionsView(job), notesView(job)] : nothing}</div>
         ${job?.table ? this.#preview?.render() : nothing}
         <footer role="none">${job && activityView(job)}${this.#buttons(job)}</footer>`,

@@ -7,14 +7,15 @@ import { download } from './download.js';
 
 export interface Picker {
   take(files: readonly File[]): void;
-  fail(error: unknown): void;
+  /** Runs work, and shows its failure with Retry. */
+  attempt(work: () => Promise<void>): unknown;
 }
 
 export const pastedFile = ({ wording }: Source, text: string): File =>
   new File([text], wording.say(importText.importPasted));
 
 /** The first step: a file, pasted rows, or a template to fill in. */
-export function pickerView(source: Source, { take, fail }: Picker): TemplateResult {
+export function pickerView(source: Source, { take, attempt }: Picker): TemplateResult {
   const { wording, collection } = source;
   const choose = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
@@ -36,7 +37,7 @@ export function pickerView(source: Source, { take, fail }: Picker): TemplateResu
     html`<button
       class="link"
       aria-label=${wording.say(importText.importTemplateAs, { format: format.toUpperCase() })}
-      @click=${() => template(format).catch(fail)}
+      @click=${() => attempt(() => template(format))}
     >
       ${format.toUpperCase()}
     </button>`;

@@ -34,7 +34,9 @@ export class ViewTabs {
     return encodeQuery(this.#source.collection, { ...query, start: 0 }).slice(1);
   }
 
-  async saveCurrent(): Promise<void> {
+  readonly saveCurrent = (): Promise<void> => this.host.attempt(() => this.#askAndSave());
+
+  async #askAndSave(): Promise<void> {
     const { host } = this;
     const source = this.#source;
     const { wording } = source;
@@ -112,7 +114,7 @@ export class ViewTabs {
         ${one === current && one.remove ? iconButton(xIcon, wording.say(toolText.removeView, { name: one.name }), one.remove) : nothing}
       </li>`;
     const save = html`<li>
-      <button class="quiet" @click=${() => this.saveCurrent()}>
+      <button class="quiet" @click=${this.saveCurrent}>
         ${icon(bookmarkPlusIcon)}${wording.say(toolText.saveView)}
       </button>
     </li>`;
