@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { button, control, expect, openWith, rows, said } from '../support/list-page.js';
+import { openWithAuth } from '../support/auth-page.js';
+import { button, control, expect, openWith, rows, said, visit } from '../support/list-page.js';
+import { openShop as openFullShop } from './access/shop.js';
 
 function shop({ element, memory }) {
   window.items = memory([{ id: 1, name: 'Jug' }]);
@@ -57,6 +59,119 @@ for (const [name, dialog] of [
     await expect(page.getByRole(dialog)).toBeVisible();
   });
 }
+
+it('offers Retry for each press that fetches code', async (t) => {
+  const network = { refuses: undefined };
+  const gate = (route) => (network.refuses?.test(route.request().url()) ? route.abort() : route.continue());
+  const page = await openFullShop(t, '/products', { beforeLoad: (page) => page.route(/\/chunks\//, gate) });
+  const dialog = (name) => page.getByRole('dialog', { name });
+  const shows = (locator) => expect(locator).toBeVisible();
+  const escape = () => page.keyboard.press('Escape');
+
+  /** Does `act` while a chunk cannot be had, and then presses Retry, which must lead to `outcome`. */
+  const without = (chunk, act, outcome, scope = page) =>
+    t.test(chunk, async () => {
+      network.refuses = new RegExp(`/${chunk}-`);
+      await act();
+      await shows(failure(scope));
+      network.refuses = undefined;
+      await Promise.all([outcome(), retry(scope)]);
+      await expect(failure(page)).toHaveCount(0);
+    });
+  const opens = (locator) => () => shows(locator).then(escape);
+  const downloads = () => page.waitForEvent('download');
+
+  await without('palette', () => button(page, 'Go to…').click(), opens(dialog('Go to')));
+  await without('run-action', () => button(page, 'Send').click(), opens(dialog('Send')));
+  await control(page, 'Select Lamp').check();
+  const bar = page.getByRole('region', { name: 'Selection' });
+  await without('bulk-work', () => button(bar, 'Delete').click(), opens(page.getByRole('alertdialog')));
+  await without('export-dialog', () => button(bar, /^Export/).click(), opens(dialog('Export products')));
+
+  const importing = dialog('Import products');
+  await without(
+    'import-dialog',
+    () => button(page, 'Import').click(),
+    () => shows(importing),
+  );
+  await without('template', () => button(importing, /as CSV/).click(), downloads, importing);
+  const file = {
+    name: 'rows.json',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('[{"Name":"Bed","Price":"dear"}]'),
+  };
+  const failedRows = button(importing, 'Download failed rows');
+  await without(
+    'json',
+    () => page.locator('[type=file]').setInputFiles(file),
+    () => shows(failedRows),
+    importing,
+  );
+  await without('failed-rows', () => failedRows.click(), downloads, importing);
+  await escape();
+
+  await visit(page, '/makers');
+  const typePage = async () => {
+    await control(page, 'Go to page').fill('٢');
+    await page.keyboard.press('Enter');
+  };
+  await without('typed-page', typePage, () => shows(page.getByText('3–3 of 3')));
+});
+
+for (const [what, chunk, act, outcome] of [
+  ['actions', /\/actions-/, () => undefined, (page) => button(page, 'Send')],
+  ['views', /\/tools-/, () => undefined, (page) => button(page, 'Cheap')],
+  [
+    'question of an action',
+    /fields-dialog/,
+    (page) => button(page, 'Send').click(),
+    (page) => page.getByRole('dialog', { name: 'Send' }),
+  ],
+]) {
+  it(`tells once that the ${what} did not come, and offers Retry`, async (t) => {
+    const page = await openFullShop(t, '/products', {
+      beforeLoad: (page) => page.route(chunk, (route) => route.abort()),
+    });
+    await act(page);
+    await expect(rows(page)).toHaveCount(3);
+    await expect(failure(page)).toHaveCount(1);
+    await page.unroute(chunk);
+    await retry(page);
+    await expect(outcome(page)).toBeVisible();
+  });
+}
+
+it('leaves a row unticked until its selection is made', async (t) => {
+  const { page, network } = await openShop(t, /\/tools-/);
+  await control(page, 'Select Jug').click();
+  await expect(failure(page)).toBeVisible();
+  await expect(control(page, 'Select Jug')).not.toBeChecked();
+  network.refuses = undefined;
+  await retry(page);
+  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('1 selected');
+  await expect(control(page, 'Select Jug')).toBeChecked();
+});
+
+it('offers Retry for the user’s menu, and for signing in again', async (t) => {
+  const { page, backend, again, signIn } = await openWithAuth(t);
+  const chunk = /\/account-/;
+  const account = page.getByRole('button', { name: /Ada Lovelace/ });
+  await signIn('ada');
+  await expect(account).toBeVisible();
+  for (const [act, outcome] of [
+    [() => account.click(), page.getByRole('menu')],
+    [() => (backend.expire(), button(page, 'Title').click()), again],
+  ]) {
+    await page.route(chunk, (route) => route.abort());
+    await page.reload();
+    await expect(rows(page)).toHaveCount(2);
+    await act();
+    await expect(failure(page)).toBeVisible();
+    await page.unroute(chunk);
+    await retry(page);
+    await expect(outcome).toBeVisible();
+  }
+});
 
 it('keeps an edit when a language cannot be fetched', async (t) => {
   const { page, network } = await openShop(t, /chunks\/de-/, { path: '/#/items/1/edit' });

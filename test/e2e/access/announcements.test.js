@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { addFilter, button, control, expect, link, search, visit } from '../../support/list-page.js';
-import { csvFile, openShop } from './shop.js';
+import { csvFile, openShop, PHONE } from './shop.js';
 
 /**
  * Runs in the page: notes in `window.heard` what a screen reader would say. That is text that changes in a live
@@ -88,9 +88,17 @@ it('tells a screen reader of changes that move no focus', async (t) => {
     await hears('Imported products: 4 created, 0 updated.');
   });
 
+  await t.test('a table that is drawn as cards keeps a header for each cell', async () => {
+    await page.setViewportSize(PHONE);
+    await visit(page, '/samples');
+    await expect(link(page, 'One')).toBeVisible();
+    const [head, row] = await page.getByRole('row').all();
+    await expect(head.getByRole('columnheader')).toHaveCount(await row.getByRole('cell').count());
+  });
+
   await t.test('a page turn, and going offline', async () => {
     await visit(page, '/makers');
-    await expect(button(page, 'Page 2')).toBeVisible();
+    await expect(page.getByText('1–2 of 3')).toBeVisible();
     await frames();
     await button(page, 'Next page').click();
     await hears('3–3 of 3');
