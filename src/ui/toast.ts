@@ -28,6 +28,18 @@ const styles = css`
       justify-items: end;
     }
   }
+  /* An admin may be one panel of a page. Its notifications keep between its sides. */
+  :host(acp-admin) .toasts {
+    inset-inline: auto;
+    inline-size: calc(100cqi - 32px);
+    margin-inline: 16px;
+
+    @container (width < 800px) {
+      inset-block: 8px auto;
+      justify-items: end;
+      padding-inline-start: 40px;
+    }
+  }
   .toast {
     display: flex;
     gap: 10px;

@@ -83,6 +83,11 @@ export const toolStyles = css`
   acp-table:has(~ .selection-bar) {
     padding-block-end: 72px;
     scroll-padding-block-end: 96px;
+
+    @container (width < 560px) {
+      padding-block-end: 112px;
+      scroll-padding-block-end: 128px;
+    }
   }
   .failures {
     overflow-y: auto;
