@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { notInFirefox } from '../support/engine.js';
 import { expectAccessible } from '../support/list-axe.js';
 import {
   button,
@@ -41,28 +42,32 @@ describe('an admin', () => {
     await expectStates('busy', 'offline', 'ready');
   });
 
-  it('notifies, refreshes, and remembers the chosen theme', async (t) => {
-    const page = await openWith(t, defineShop, { colorScheme: 'dark' });
-    const scheme = (value) => expect(page.locator('acp-admin')).toHaveCSS('color-scheme', value);
-    await expect(rows(page)).toHaveCount(3);
-    await page.evaluate(() => {
-      window.element.notify('All done');
-      window.element.notify(new Error('It broke'));
-      window.element.refresh('Items');
-    });
-    await expect(said(page, 'status', 'All done')).toBeVisible();
-    await expect(said(page, 'alert', 'It broke')).toBeVisible();
-    assert.equal((await readsOf(page)).length, 2);
-    await expect(button(page, 'Dark theme')).toHaveAttribute('aria-pressed', 'true');
-    await page.emulateMedia({ colorScheme: 'light' });
-    await expect(button(page, 'Dark theme')).toHaveAttribute('aria-pressed', 'false');
-    await button(page, 'Dark theme').click();
-    await page.reload();
-    await scheme('dark');
-    await page.evaluate(() => window.element.setAttribute('theme', 'light'));
-    await scheme('light');
-    await expect(button(page, 'Dark theme')).toBeHidden();
-  });
+  it(
+    'notifies, refreshes, and remembers the chosen theme',
+    notInFirefox('cannot change the colour scheme'),
+    async (t) => {
+      const page = await openWith(t, defineShop, { colorScheme: 'dark' });
+      const scheme = (value) => expect(page.locator('acp-admin')).toHaveCSS('color-scheme', value);
+      await expect(rows(page)).toHaveCount(3);
+      await page.evaluate(() => {
+        window.element.notify('All done');
+        window.element.notify(new Error('It broke'));
+        window.element.refresh('Items');
+      });
+      await expect(said(page, 'status', 'All done')).toBeVisible();
+      await expect(said(page, 'alert', 'It broke')).toBeVisible();
+      assert.equal((await readsOf(page)).length, 2);
+      await expect(button(page, 'Dark theme')).toHaveAttribute('aria-pressed', 'true');
+      await page.emulateMedia({ colorScheme: 'light' });
+      await expect(button(page, 'Dark theme')).toHaveAttribute('aria-pressed', 'false');
+      await button(page, 'Dark theme').click();
+      await page.reload();
+      await scheme('dark');
+      await page.evaluate(() => window.element.setAttribute('theme', 'light'));
+      await scheme('light');
+      await expect(button(page, 'Dark theme')).toBeHidden();
+    },
+  );
 
   it('has cards and a drawer on a phone', async (t) => {
     const page = await openWith(t, defineShop, { viewport: { width: 390, height: 800 } });

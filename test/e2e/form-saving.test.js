@@ -1,6 +1,7 @@
 /* global backend */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { notInFirefox } from '../support/engine.js';
 import { expect, openForm } from '../support/form-page.js';
 
 const same = assert.deepEqual;
@@ -81,24 +82,28 @@ describe('saving', { concurrency: 2 }, () => {
     same((await form.calls('update')).length, 1);
   });
 
-  it('does not submit on the Enter that confirms a composition', async (t) => {
-    const form = await openForm(t, people, [], creating);
-    await form.control('Name').focus();
-    const cdp = await form.page.context().newCDPSession(form.page);
-    await cdp.send('Input.imeSetComposition', { text: 'にほん', selectionStart: 3, selectionEnd: 3 });
-    await cdp.send('Input.dispatchKeyEvent', {
-      type: 'keyDown',
-      key: 'Enter',
-      code: 'Enter',
-      windowsVirtualKeyCode: 229,
-      text: '\r',
-    });
-    await cdp.send('Input.insertText', { text: '日本' });
-    await expect(form.control('Name')).toHaveValue('日本');
-    same(await form.calls('create'), []);
-    await form.page.keyboard.press('Enter');
-    await expect(form.status('Created 日本')).toBeVisible();
-  });
+  it(
+    'does not submit on the Enter that confirms a composition',
+    notInFirefox('has no input method'),
+    async (t) => {
+      const form = await openForm(t, people, [], creating);
+      await form.control('Name').focus();
+      const cdp = await form.page.context().newCDPSession(form.page);
+      await cdp.send('Input.imeSetComposition', { text: 'にほん', selectionStart: 3, selectionEnd: 3 });
+      await cdp.send('Input.dispatchKeyEvent', {
+        type: 'keyDown',
+        key: 'Enter',
+        code: 'Enter',
+        windowsVirtualKeyCode: 229,
+        text: '\r',
+      });
+      await cdp.send('Input.insertText', { text: '日本' });
+      await expect(form.control('Name')).toHaveValue('日本');
+      same(await form.calls('create'), []);
+      await form.page.keyboard.press('Enter');
+      await expect(form.status('Created 日本')).toBeVisible();
+    },
+  );
 
   for (const [write, options, id] of [
     ['update', {}, 1],

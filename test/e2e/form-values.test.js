@@ -224,7 +224,7 @@ describe('values stay as they are', { concurrency: 2 }, () => {
     const form = await openForm(t, priced, [{ id: 1, price: 1.5 }], { lang: 'de' });
     await expect(form.control('Price')).toHaveValue('1,5');
     await form.type('Price', '65,34');
-    same((await form.save()).changes, { price: 65.34 });
+    same((await form.save('Speichern')).changes, { price: 65.34 });
   });
 
   it('refuses text that only starts as a number', async (t) => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { notInFirefox } from '../support/engine.js';
 import { expectAccessible } from '../support/list-axe.js';
 import { button, column, expect, openWith, said } from '../support/list-page.js';
 
@@ -73,7 +74,7 @@ describe('an ordered list', () => {
     await expect(grip(page, 'A')).toBeDisabled();
   });
 
-  it('is reordered by touch, by a drag or by two taps', async (t) => {
+  it('is reordered by touch, by a drag or by two taps', notInFirefox('has no touch drag'), async (t) => {
     const page = await openWith(t, defineSteps, { data: { ranks }, context: { hasTouch: true } });
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });

@@ -94,8 +94,8 @@ export async function openForm(t, config, rows, { at = '/people/1/edit', attribu
       await (text ? page.keyboard.type(text) : page.keyboard.press('Delete'));
     },
     /** Saves, waits for the sheet to close, and returns the last write. */
-    async save() {
-      await form.press('Save');
+    async save(name = 'Save') {
+      await form.press(name);
       await expect(sheet).toBeHidden();
       return page.evaluate(() => backend.calls.findLast(({ name }) => /create|update/.test(name)));
     },

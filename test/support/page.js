@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { launchBrowser } from './browser.js';
+import { openContext } from './browser.js';
+import { engine } from './engine.js';
+import { adaptToFirefox } from './firefox.js';
 import { serveSite } from './site.js';
 
 function reportViolations() {
@@ -33,9 +35,8 @@ function drainEvents() {
  */
 export async function openPage(t, options = {}) {
   const { viewport = { width: 1440, height: 900 }, timezoneId = 'UTC', lang, colorScheme } = options;
-  const browser = await launchBrowser();
   const settings = { viewport, timezoneId, locale: lang ?? 'en-US', colorScheme, ...options.context };
-  const context = await browser.newContext(settings);
+  const context = await openContext(settings);
   const problems = [];
 
   t.after(async () => {
@@ -49,6 +50,7 @@ export async function openPage(t, options = {}) {
   await context.addInitScript(reportViolations);
 
   const page = await context.newPage();
+  if (engine === 'firefox') adaptToFirefox(page);
   await options.beforeLoad?.(page);
   await page.goto(options.url ?? (await serveSite(t, options)) + (options.path ?? '/'));
   return page;

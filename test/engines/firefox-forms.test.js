@@ -1,0 +1,3 @@
+import { runInFirefox } from './in-firefox.js';
+
+await runInFirefox('form-values', 'relations', 'import', 'auth');
