@@ -29,6 +29,13 @@ export default defineConfig(
     rules: {
       'acp/layers': 'error',
       'no-restricted-imports': ['error', { name: 'lit/directives/repeat.js', message: 'Use ui/repeat.js.' }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+          message: "The browser build's chunks get a copy of each binding, so they would miss a new value.",
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

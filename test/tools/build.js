@@ -16,12 +16,21 @@ function writeDeclarations() {
   if (!node(['node_modules/typescript/bin/tsc', ...flags, ...folders])) process.exit(1);
 }
 
+/** Papa Parse holds a worker's source in a string, where `global.` makes publint take the IIFE for CommonJS. */
+const notCommonJs = {
+  name: 'not-common-js',
+  transform: {
+    filter: { id: /papaparse/ },
+    handler: (code) => code.replace('; global.IS_PAPA_WORKER=', '; self.IS_PAPA_WORKER='),
+  },
+};
+
 const { only } = parseArgs({ options: { only: { type: 'string' } } }).values;
 const modes = only?.split(',') ?? Object.keys(outputs);
 
 for (const mode of modes) {
   for (const name of outputs[mode] ?? []) rmSync(join(dist, name), { recursive: true, force: true });
-  await build({ root, mode, logLevel: 'warn', build: { outDir: dist } });
+  await build({ root, mode, logLevel: 'warn', plugins: [notCommonJs], build: { outDir: dist } });
 }
 if (modes.includes('bundler')) writeDeclarations();
 writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), thirdPartyLicenses());
