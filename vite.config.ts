@@ -48,6 +48,8 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     },
     minify: false,
     rolldownOptions: {
+      // It would write where each module lies on the machine that builds.
+      experimental: { attachDebugInfo: 'none' },
       external: (id) => isBuiltin(id) || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
       output: {
         preserveModules: true,

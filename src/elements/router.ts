@@ -100,8 +100,11 @@ export class Router implements ReactiveController {
       allowed = await allowed;
       this.#asking = false;
     }
-    if (allowed) this.#show(this.#located() ?? path);
-    else if (this.#located() !== this.path) this.#write(this.path, false);
+    if (allowed) return this.#show(this.#located() ?? path);
+    if (this.#located() === this.path) return;
+    this.#write(this.path, false);
+    // A host's router still holds the address that was refused.
+    this.host.emit('acp-navigated', { path: this.path });
   };
 
   // A host's router moves by `pushState`, which fires no `popstate`. It may take two steps, so wait for the last.

@@ -160,7 +160,7 @@ it('offers Retry for the user’s menu, and for signing in again', async (t) => 
   await expect(account).toBeVisible();
   for (const [act, outcome] of [
     [() => account.click(), page.getByRole('menu')],
-    [() => (backend.expire(), button(page, 'Title').click()), again],
+    [() => (backend.expire(), button(page, 'Add sample').click()), again],
   ]) {
     await page.route(chunk, (route) => route.abort());
     await page.reload();

@@ -47,8 +47,8 @@ function setUp({ element, memory, Validate }, options) {
   );
 }
 
-async function openImport(t, data) {
-  const page = await openWith(t, setUp, { data });
+async function openImport(t, data, context) {
+  const page = await openWith(t, setUp, { data, context });
   await expect(rows(page)).toHaveCount(2);
   await button(page, 'Import').click();
   const dialog = page.getByRole('dialog', { name: 'Import people' });
@@ -165,8 +165,9 @@ describe('importing', () => {
   });
 
   it('takes pasted rows and a dropped file, and asks before a fix is lost', async (t) => {
-    const { page, dialog } = await openImport(t);
-    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    const { page, dialog } = await openImport(t, undefined, {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     await page.evaluate(() => navigator.clipboard.writeText('Name\tEmail\nGrace\tnope\n'));
     await dialog.getByLabel('Choose a file').press('Control+V');
     const cell = dialog.getByRole('textbox', { name: 'Email, row 2' });

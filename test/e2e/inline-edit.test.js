@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { engine } from '../support/engine.js';
 import { expectAccessible } from '../support/list-axe.js';
 import { button, expect, expectRoute, link, openWith, said } from '../support/list-page.js';
 
@@ -95,6 +96,8 @@ describe('inline editing', () => {
   it('edits choices, dates and relations, and saves a cell that is clicked away from', async (t) => {
     const page = await open(t);
     await cell(page, 'State', 1).dblclick();
+    // Firefox's driver sends two single clicks.
+    if (engine === 'firefox') await press(page, 'Enter');
     await page.getByRole('combobox', { name: 'State' }).selectOption({ label: 'Sold' });
     await press(page, 'Tab', 'Enter');
     await page.getByRole('textbox', { name: 'Due' }).fill('2025-01-31');

@@ -212,7 +212,7 @@ describe('a list', () => {
     await page.evaluate(() => (document.documentElement.lang = 'de'));
     await expect(page.getByRole('heading', { name: 'Lager', level: 1 })).toBeVisible();
     await visit(page, '/hidden');
-    await expect(page.getByText('Page not found')).toBeVisible();
+    await expect(page.getByText('Seite nicht gefunden')).toBeVisible();
   });
 });
 

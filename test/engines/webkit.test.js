@@ -82,7 +82,7 @@ describe('the main job in WebKit', needsWebKit, () => {
 
   job('edits a date, a number, a choice and a relation', async () => {
     await user.click(titles, 'Book 1');
-    await typeInDate('12311999');
+    await typeInDate(`12${keys.right}31${keys.right}1999`);
     await user.fill('Price', '1,234.05');
     await user.select('Binding', 'Paper');
     await user.fill('Author', 'bronte');
@@ -117,7 +117,7 @@ describe('the main job in WebKit', needsWebKit, () => {
   job('creates by keyboard', async () => {
     await user.click('a, button', 'New book');
     await user.sees('input:focus').toHaveLength(1);
-    await user.type(`<b>Emma${keys.tab}02292024${keys.tab}7${keys.enter}`);
+    await user.type(`<b>Emma${keys.tab}02${keys.right}29${keys.right}2024${keys.tab}7${keys.enter}`);
     await user.poll(() => stored(61)).toMatchObject({ title: '<b>Emma', published: '2024-02-29', price: 7 });
   });
 

@@ -65,7 +65,8 @@ async function runAll() {
   // Once, before test files that run side by side would each install one.
   if (chosen.size > chosenOf('unit').length) (await import('./find-browser.js')).findBrowser();
 
-  const usesBuild = (kind) => ['e2e', 'engines', 'docs', 'backends'].includes(kind) && chosenOf(kind).length > 0;
+  const usesBuild = (kind) =>
+    ['e2e', 'engines', 'docs', 'backends'].includes(kind) && chosenOf(kind).length > 0;
   const needsBuild = !values['no-build'] && Object.keys(kinds).some(usesBuild);
   const whole = everything || usesBuild('backends') || usesBuild('docs');
   const built = !needsBuild || script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']);

@@ -47,7 +47,7 @@ const merged = <T extends { name: string }>(
  * @slot empty - Shown for a list with no records.
  * @slot loading - Shown until a list's first records come.
  * @fires acp-navigate - The path is about to change. Cancelable.
- * @fires acp-navigated - The new view is drawn.
+ * @fires acp-navigated - The new view is drawn, or a refused move has put the address back.
  * @fires acp-state - `state` changed.
  * @csspart sidebar - The sidebar, which is a drawer on a phone.
  * @csspart nav-link - Each link in the navigation.

@@ -51,7 +51,7 @@ function isSelectable({ collection, keyless }: Source): boolean {
  * @slot loading - Shown until the first records come.
  * @fires acp-query - The search, filters, order or page changed.
  * @fires acp-navigate - The path is about to change. Cancelable.
- * @fires acp-navigated - The new view is drawn.
+ * @fires acp-navigated - The new view is drawn, or a refused move has put the address back.
  * @csspart toolbar - The row above the list.
  * @csspart title - The collection's name.
  * @csspart search - The search box.

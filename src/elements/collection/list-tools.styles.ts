@@ -65,28 +65,33 @@ export const toolStyles = css`
     .delete {
       color: var(--_danger);
     }
-    /* In a narrow list the count has one line, and the buttons another. */
+    /* In a narrow list it takes several lines, so it has room of its own instead of covering rows. */
     @container (width < 560px) {
-      row-gap: 2px;
+      position: static;
+      gap: 4px 6px;
+      inline-size: auto;
+      margin: 0;
+      padding-inline: 8px;
+      border-width: 1px 0 0;
+      border-radius: 0;
+      background: var(--_canvas);
+      box-shadow: none;
 
       &::before {
         content: '';
         flex-basis: 100%;
         order: 1;
       }
-      > button:not(.all) {
+      > .button {
         order: 2;
       }
     }
   }
   /* The last rows can be scrolled clear of the bar. */
-  acp-table:has(~ .selection-bar) {
-    padding-block-end: 72px;
-    scroll-padding-block-end: 96px;
-
-    @container (width < 560px) {
-      padding-block-end: 112px;
-      scroll-padding-block-end: 128px;
+  @container (width >= 560px) {
+    acp-table:has(~ .selection-bar) {
+      padding-block-end: 72px;
+      scroll-padding-block-end: 96px;
     }
   }
   .failures {

@@ -2,7 +2,7 @@ import { it } from 'node:test';
 import { openWithAuth } from '../../support/auth-page.js';
 import { button, control, expect, openWith, said, visit } from '../../support/list-page.js';
 import { stateChecker, stillPage } from './axe.js';
-import { csvFile, openShop, setServer } from './shop.js';
+import { csvFile, openShop, PHONE, setServer } from './shop.js';
 
 const shows = (locator) => expect(locator).toBeVisible();
 
@@ -119,13 +119,21 @@ it('has nothing for axe to find in signing in', async (t) => {
     await signIn('ada', 'wrong');
     await shows(page.getByText('The username or password is not right.'));
   });
-  await state('the user’s menu', async () => {
-    await signIn('ada');
+  async function openUserMenu() {
     await page.getByRole('button', { name: /Ada Lovelace/ }).click();
     await shows(page.getByRole('menu'));
+  }
+  await state('the user’s menu', () => signIn('ada').then(openUserMenu), { phone: false });
+  await state('the user’s menu, in a phone’s drawer', async () => {
+    await page.keyboard.press('Escape');
+    await page.setViewportSize(PHONE);
+    await press('Menu');
+    await openUserMenu();
   });
   await state('signing in again', async () => {
     await page.keyboard.press('Escape');
+    await page.keyboard.press('Escape');
+    await page.setViewportSize(stillPage.viewport);
     backend.expire();
     await press('Add sample');
     await shows(again);

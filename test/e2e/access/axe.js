@@ -18,7 +18,7 @@ function isInArabic() {
 }
 
 /** Runs axe on the page as it stands: light, dark, right-to-left and on a phone. It leaves the page as it was. */
-export async function expectAccessibleEveryWay(page) {
+export async function expectAccessibleEveryWay(page, { phone = true } = {}) {
   const viewport = page.viewportSize();
   const faults = [];
   const overlays = page.locator('dialog[open], [popover]').filter({ visible: true });
@@ -39,7 +39,7 @@ export async function expectAccessibleEveryWay(page) {
   await check('right-to-left');
   await speak(page, 'en', 'ltr');
   await expect.poll(() => page.evaluate(isInArabic)).toBe(false);
-  if (viewport.width !== PHONE.width) {
+  if (phone && viewport.width !== PHONE.width) {
     await page.setViewportSize(PHONE);
     await check('phone');
     await page.setViewportSize(viewport);
@@ -48,10 +48,10 @@ export async function expectAccessibleEveryWay(page) {
 }
 
 /** Gives `state(name, reach)`, a subtest that reaches a state and then checks it every way. */
-export const stateChecker = (t, page) => (name, reach) =>
+export const stateChecker = (t, page) => (name, reach, ways) =>
   t.test(name, async () => {
     await reach();
-    await expectAccessibleEveryWay(page);
+    await expectAccessibleEveryWay(page, ways);
   });
 
 export const stillPage = { context: { reducedMotion: 'reduce' }, viewport: { width: 1280, height: 800 } };

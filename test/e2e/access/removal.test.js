@@ -1,6 +1,4 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { acp, memory } from '../../backends/server/harness.js';
 import { openWithAuth } from '../../support/auth-page.js';
 import {
   button,
@@ -13,25 +11,10 @@ import {
   searchBox,
   visit,
 } from '../../support/list-page.js';
-import { keepLedger } from './ledger.js';
+import { expectNothingLeft, watched } from '../../support/ledger.js';
 import { openShop, PHONE } from './shop.js';
 
-const watched = { beforeLoad: (page) => page.addInitScript(keepLedger) };
 const shows = (locator) => expect(locator).toBeVisible();
-
-/** Empties the page, and expects that what was running has stopped. */
-async function expectNothingLeft(page) {
-  const [before, after] = await page.evaluate(async () => {
-    const running = window.leftOver();
-    window.removed = [...document.body.children];
-    document.body.replaceChildren();
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    return [running, window.leftOver()];
-  });
-  assert.notDeepEqual(before, []);
-  assert.deepEqual(after, []);
-  await expect.poll(() => page.evaluate(() => window.leftOver(true))).toEqual([]);
-}
 
 const putBack = (page) => page.evaluate(() => document.body.append(...window.removed));
 
@@ -139,18 +122,6 @@ describe('an element that is removed', () => {
     const { page, signIn } = await openWithAuth(t, { auth: { idleMinutes: 5 }, ...watched });
     await signIn('ada');
     await shows(link(page, 'Engine'));
-    await expectNothingLeft(page);
-  });
-
-  it('leaves none when its config was discovered by hand from our server', async (t) => {
-    const api = acp({ public: true });
-    api.define('Items', { fields: { id: { type: 'auto' }, name: {} }, ...memory([{ id: 1, name: 'Jug' }]) });
-    const setup = async ({ element, discover }) =>
-      void ([element.config] = (await discover('/api/api')).collections);
-    const page = await openWith(t, setup, { html: '<acp-collection></acp-collection>', api, ...watched });
-    await expect(rows(page)).toHaveCount(1);
-    // While it is on the page, the server is told of input.
-    await expect.poll(() => page.evaluate(() => window.leftOver().join())).toContain('listener wheel');
     await expectNothingLeft(page);
   });
 

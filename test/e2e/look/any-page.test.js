@@ -131,7 +131,7 @@ describe('on any page', () => {
     await page.keyboard.press('Escape');
     await escapeCloses(page.getByRole('alertdialog'));
     await expect(maker).toHaveValue('Bolt');
-    await button(page, 'Create').click();
+    await button(page, 'Save').click();
     await expect(said(page, 'status', 'Oak')).toBeVisible();
     await atRest(page);
     await button(part(page, 'toast'), 'Dismiss').click();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { button, column, expect, link, rows, visit } from '../../support/list-page.js';
+import { button, expect, link, rows, visit } from '../../support/list-page.js';
 import { lostIn } from './reach.js';
 import { atRest, listShown, openStudio, part, scenes, styleOf, tour } from './studio.js';
 
@@ -69,10 +69,11 @@ describe('right to left', () => {
     assert.equal((await part(page, 'sheet').boundingBox()).x, 0);
 
     await visit(page, '/makers');
-    await column(page, 'City').first().click();
-    await expect(column(page, 'City').first()).toBeFocused();
+    const cell = (label) => page.getByRole('grid').locator(`td[data-label="${label}"]`).first();
+    await cell('City').click();
+    await expect(cell('City')).toBeFocused();
     await page.keyboard.press('ArrowLeft');
-    await expect(column(page, 'Staff').first()).toBeFocused();
+    await expect(cell('Staff')).toBeFocused();
   });
 });
 

@@ -43,9 +43,9 @@ export const styles = css`
       content: attr(data-initial);
     }
   }
-  @media (width >= 800px) {
+  @container (width >= 800px) {
     .shell:has(.foot) ~ .toasts {
-      inset-inline-start: calc(var(--acp-sidebar-width, 240px) + 16px);
+      padding-inline-start: var(--acp-sidebar-width, 240px);
     }
   }
 `;

@@ -22,7 +22,8 @@ export const isBulkWorking = (host: AcpCollection): boolean => busy.has(host);
 /** The bar's buttons go when they have done their work, and would take the focus with them. */
 async function keepFocus(host: AcpCollection): Promise<void> {
   await host.updateComplete;
-  if (focusedElement() !== document.body) return;
+  // The heading is where the list puts a focus that has nowhere else to be.
+  if (!focusedElement()?.matches('body, h1')) return;
   const next =
     host.root.querySelector<HTMLElement>('.selection-bar > button:last-of-type') ??
     host.root.querySelector('acp-table')?.root.querySelector('table');

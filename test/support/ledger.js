@@ -1,5 +1,8 @@
+import assert from 'node:assert/strict';
+import { expect } from './list-page.js';
+
 /** Runs in the page before any script. `window.leftOver()` then lists what the package has started and not ended. */
-export function keepLedger() {
+function keepLedger() {
   const entries = new Set();
   function note(what, more) {
     const caller = new Error().stack.split('\n').find((line) => line.includes('/dist/'));
@@ -78,4 +81,21 @@ export function keepLedger() {
     ...queries.filter((query) => query.onchange).map((query) => `onchange ${query.media}`),
     ...(window.subscriptions ? [`${window.subscriptions} subscriptions`] : []),
   ];
+}
+
+/** Options for a page that keeps the ledger. */
+export const watched = { beforeLoad: (page) => page.addInitScript(keepLedger) };
+
+/** Empties the page, and expects that what was running has stopped. */
+export async function expectNothingLeft(page) {
+  const [before, after] = await page.evaluate(async () => {
+    const running = window.leftOver();
+    window.removed = [...document.body.children];
+    document.body.replaceChildren();
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return [running, window.leftOver()];
+  });
+  assert.notDeepEqual(before, []);
+  assert.deepEqual(after, []);
+  await expect.poll(() => page.evaluate(() => window.leftOver(true))).toEqual([]);
 }
