@@ -1,5 +1,6 @@
 import type { Key, Row } from '../model/config.js';
-import { causes, explainAll } from './field-errors.js';
+import { explain } from './explain.js';
+import { causes, labelledErrorsOf } from './field-errors.js';
 import { statusError, ValidationError } from '../model/errors.js';
 import { encodeKey, keyOf, looseId } from '../model/key.js';
 import type { PartFailure } from '../model/list-config.js';
@@ -77,8 +78,11 @@ export function failuresIn(source: Source, keys: readonly Key[], reply: unknown)
         : { message: toText(error) };
       const at = key === undefined ? index : positions.get(looseId(collection, key));
       const cause = causes.get(error as object);
+      const said = cause
+        ? labelledErrorsOf(cause, source).join(' ') || explain(cause, source.wording)
+        : message;
       return (at !== undefined && at in keys ? [at] : [...keys.keys()]).map(
-        (one) => [one, new Error(cause ? explainAll(cause, source) : message)] as const,
+        (one) => [one, new Error(said)] as const,
       );
     }),
   );

@@ -17,11 +17,12 @@ export function fieldErrorsOf(error: unknown, wording: Wording): Map<string, str
 export const labelled = ({ collection, wording }: Source, name: string, message: string): string =>
   name ? `${wording.text(fieldOf(collection, name)?.label ?? name)}: ${message}` : message;
 
+export const labelledErrorsOf = (error: unknown, source: Source): string[] =>
+  [...fieldErrorsOf(error, source.wording)].map(([name, message]) => labelled(source, name, message));
+
 /** All that an error says, its fields' messages too, as one text. */
 export function explainAll(error: unknown, source: Source): string {
-  const fields = [...fieldErrorsOf(error, source.wording)].map(([name, message]) =>
-    labelled(source, name, message),
-  );
+  const fields = labelledErrorsOf(error, source);
   const worded = !fields.length || (isObject(error) && error.message);
   return [...(worded ? [explain(error, source.wording)] : []), ...fields].join(' ');
 }

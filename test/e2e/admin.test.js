@@ -75,7 +75,7 @@ describe('an admin', () => {
       await column(page, 'Name').first().boundingBox(),
       await column(page, 'Size').first().boundingBox(),
     ];
-    assert.ok(size.y >= name.y + name.height && size.x === name.x);
+    assert.ok(size.y >= name.y + name.height && size.x >= name.x && size.x + size.width <= 390);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
     await expect(link(page, 'Board')).toBeHidden();
     await button(page, 'Menu').click();

@@ -112,7 +112,7 @@ it('offers Retry for each press that fetches code', async (t) => {
 
   await visit(page, '/makers');
   const typePage = async () => {
-    await control(page, 'Go to page').fill('٢');
+    await control(page, 'Go to page').pressSequentially('٢');
     await page.keyboard.press('Enter');
   };
   await without('typed-page', typePage, () => shows(page.getByText('3–3 of 3')));
@@ -134,9 +134,11 @@ for (const [what, chunk, act, outcome] of [
     });
     await act(page);
     await expect(rows(page)).toHaveCount(3);
-    await expect(failure(page)).toHaveCount(1);
+    // The views need the actions' code too, and say so in their own place.
+    const place = what === 'views' ? page : page.locator('.toasts');
+    await expect(failure(place)).toHaveCount(1);
     await page.unroute(chunk);
-    await retry(page);
+    await retry(place);
     await expect(outcome(page)).toBeVisible();
   });
 }
@@ -160,7 +162,7 @@ it('offers Retry for the user’s menu, and for signing in again', async (t) => 
   await expect(account).toBeVisible();
   for (const [act, outcome] of [
     [() => account.click(), page.getByRole('menu')],
-    [() => (backend.expire(), button(page, 'Add sample').click()), again],
+    [() => (backend.expire(), page.locator('acp-admin').evaluate((admin) => admin.refresh('Notes'))), again],
   ]) {
     await page.route(chunk, (route) => route.abort());
     await page.reload();

@@ -73,6 +73,8 @@ describe('a scrolling list', () => {
     assert.ok(Math.abs((await expectItems(page))[0].position - MANY / 2) < 1000);
     await wheel(page, 40, 3);
     await wheel(page, -400, 2);
+    // axe takes a link that is half under the header for too small a target.
+    await wheel(page, 40 - ((await depth(page)) % 40));
     await expectAccessible(page);
     for (const [end, direction] of [
       [MANY, 1],
@@ -153,7 +155,9 @@ describe('a scrolling list', () => {
     await button(page, 'Retry').click();
     const before = await expectItems(page);
     await rename(page, before[4].cells[1], 'Changed');
-    assert.equal((await rowsInView(page))[0].position, before[0].position);
+    // Beside the form the rows were cards, and the list came back with a whole row under its header.
+    const firstUnderHeader = (shown) => shown.find(({ top }) => top > 16).position;
+    assert.equal(firstUnderHeader(await rowsInView(page)), firstUnderHeader(before));
     await page.evaluate(() => ((window.server.failing = true), window.element.refresh()));
     await expect(said(page, 'alert', 'Down')).toBeInViewport();
     await page.evaluate(() => (window.server.failing = false));

@@ -11,7 +11,8 @@ function noteCanvasText() {
   const { fillText } = prototype;
   window.drawn = [];
   prototype.fillText = function (text, ...rest) {
-    window.drawn.push(text);
+    // Less the marks that keep each text in its own direction.
+    window.drawn.push(String(text).replace(/[\u2068\u2069]/g, ''));
     fillText.call(this, text, ...rest);
   };
 }

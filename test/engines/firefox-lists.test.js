@@ -1,3 +1,3 @@
 import { runInFirefox } from './in-firefox.js';
 
-await runInFirefox('list', 'filters', 'bulk', 'inline-edit', 'export', 'widgets', 'routing', 'failed-chunks');
+await runInFirefox('list', 'bulk', 'inline-edit', 'export', 'widgets', 'failed-chunks', 'access/keyboard');

@@ -18,7 +18,7 @@ function chunkLoader(core, suffix) {
       })
       .then((chunk) => chunk.default(load, core))
       .catch((error) => {
-        delete chunks[name];
+        chunks[name] = undefined;
         failures[name] = -~failures[name];
         throw error;
       }));

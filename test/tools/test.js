@@ -1,7 +1,7 @@
 // npm test [-- lint types manifest unit elements e2e engines docs backends package test/e2e/a.test.js test/unit/model --no-build]
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { npm } from './commands.js';
+import { startNpm } from './commands.js';
 import { installMissing } from './install.js';
 import { filesUnder, root } from './paths.js';
 import { runInBrowser, runInNode } from './runners.js';
@@ -33,9 +33,9 @@ function fail(reason) {
 }
 
 /** Runs an npm script. It counts only when it fails, so that the passes are all real tests. */
-function script(name, args) {
+async function script(name, args) {
   console.log(`\n== ${name}`);
-  const succeeded = npm(['run', '--silent', ...args]);
+  const succeeded = await startNpm(['run', '--silent', ...args]);
   if (!succeeded) fail(name);
   return succeeded;
 }
@@ -69,8 +69,9 @@ async function runAll() {
     ['e2e', 'engines', 'docs', 'backends'].includes(kind) && chosenOf(kind).length > 0;
   const needsBuild = !values['no-build'] && Object.keys(kinds).some(usesBuild);
   const whole = everything || usesBuild('backends') || usesBuild('docs');
-  const built = !needsBuild || script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']);
-  for (const name of wanted) if (name in checks) script(name, checks[name]);
+  const built =
+    !needsBuild || (await script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']));
+  await Promise.all(wanted.filter((name) => name in checks).map((name) => script(name, checks[name])));
 
   for (const [kind, run] of Object.entries(kinds)) {
     const files = chosenOf(kind);

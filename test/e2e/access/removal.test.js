@@ -86,8 +86,10 @@ describe('an element that is removed', () => {
     await during('a column that is being resized', async () => {
       await visit(page, '/makers');
       await shows(link(page, 'Acme'));
-      await page.locator('th .resize').first().hover();
+      const { x, y, width } = await page.locator('th[part]').first().boundingBox();
+      await page.mouse.move(x + width - 3, y + 12);
       await page.mouse.down();
+      await page.mouse.move(x + width + 30, y + 12);
     });
     await page.mouse.up();
     await during('a dashboard with charts and a refresh', async () => {

@@ -7,7 +7,7 @@ import { listText } from '../../../i18n/list-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
 import { isNetworkError } from '../../../model/errors.js';
 import { announce } from '../../../ui/announce.js';
-import { ask, openModal } from '../../../ui/dialog.js';
+import { ask, openModal, openModals } from '../../../ui/dialog.js';
 import { adoptStyles, isComposing } from '../../../ui/dom.js';
 import { progressAnnouncer } from '../../../ui/progress-announcer.js';
 import { buttonView, noticeView } from '../../../ui/states.js';
@@ -60,7 +60,12 @@ class ImportDialog {
     );
     dialog.addEventListener('dragover', (event) => event.preventDefault());
     dialog.addEventListener('drop', (event) => this.#receive(event, event.dataTransfer));
-    dialog.addEventListener('paste', (event) => this.#receive(event, event.clipboardData));
+    // With nothing editable focused, Firefox sends this to the body.
+    document.addEventListener(
+      'paste',
+      (event) => openModals().at(-1) === dialog && this.#receive(event, event.clipboardData),
+      listening,
+    );
     this.#draw();
   }
 
