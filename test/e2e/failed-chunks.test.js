@@ -112,7 +112,7 @@ it('offers Retry for each press that fetches code', async (t) => {
 
   await visit(page, '/makers');
   const typePage = async () => {
-    await control(page, 'Go to page').pressSequentially('٢');
+    await control(page, 'Go to page').pressSequentially('+2');
     await page.keyboard.press('Enter');
   };
   await without('typed-page', typePage, () => shows(page.getByText('3–3 of 3')));

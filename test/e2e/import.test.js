@@ -171,7 +171,8 @@ describe('importing', () => {
     await page.evaluate(() => navigator.clipboard.writeText('Name\tEmail\nGrace\tnope\n'));
     await dialog.getByLabel('Choose a file').press('Control+V');
     const cell = dialog.getByRole('textbox', { name: 'Email, row 2' });
-    await cell.fill('grace@example.com');
+    await cell.press('Control+A');
+    await page.keyboard.type('grace@example.com');
     await page.keyboard.press('Escape');
     await button(page, 'Keep editing').click();
     await expect(button(dialog, 'Import one row')).toBeVisible();

@@ -163,7 +163,8 @@ describe('a scrolling list', () => {
     await page.evaluate(() => (window.server.failing = false));
     await button(page, 'Retry').click();
     await expect(said(page, 'alert', 'Down')).toHaveCount(0);
-    assert.equal((await rowsInView(page))[0].position, before[0].position);
+    await button(page, 'Name').focus();
+    assert.equal(firstUnderHeader(await rowsInView(page)), firstUnderHeader(before));
     await search(page, 'item');
     await expect(rowAt(page, 1)).toBeInViewport();
   });

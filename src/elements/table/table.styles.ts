@@ -40,6 +40,10 @@ export const styles = css`
     font-size: 0.9em;
     font-weight: 500;
 
+    /* It is always in view, so the focus must not scroll the rows to clear it of the header. */
+    * {
+      scroll-margin-block: -48px;
+    }
     button {
       display: inline-flex;
       gap: 4px;

@@ -17,6 +17,10 @@ export const feedStyles = css`
     font-variant-numeric: tabular-nums;
     unicode-bidi: plaintext;
   }
+  /* These stay at the edge, so the focus must not scroll the rows to bring them off it. */
+  :is(.feed-footer, .feed-failure) button {
+    scroll-margin-block: -48px;
+  }
   .feed-failure {
     position: sticky;
     z-index: 1;
