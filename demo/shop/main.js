@@ -24,6 +24,9 @@ for (const [type, verb] of Object.entries({
   );
 }
 
+// A widget's data holds its own headings.
+document.querySelector('#language').addEventListener('change', () => admin.refresh('Overview'));
+
 document.querySelector('#reset').addEventListener('click', async () => {
   if (!confirm('Replace your changes with the original data?')) return;
   await resetData();

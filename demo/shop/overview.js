@@ -1,5 +1,6 @@
 import { backend } from './backend.js';
 import { money } from './collections.js';
+import { say } from './translate.js';
 
 const DAY = 86_400_000;
 const wholeMoney = { ...money, maximumFractionDigits: 0 };
@@ -42,9 +43,9 @@ async function latestOrders() {
   const orders = await find('orders', { limit: 6, sort: [{ field: 'placedAt', direction: 'desc' }] });
   const names = new Map((await find('customers')).map(({ id, name }) => [id, name]));
   return orders.map(({ reference, customerId, total }) => ({
-    order: reference,
-    customer: names.get(customerId),
-    total: Number(total),
+    [say('Order')]: reference,
+    [say('Customer')]: names.get(customerId),
+    [say('Total')]: Number(total),
   }));
 }
 

@@ -72,4 +72,25 @@ Sales by category|Umsatz nach Kategorie|Ventes par catégorie|Ventas por categor
 Orders by day|Bestellungen pro Tag|Commandes par jour|Pedidos por día|Pedidos por dia|Заказы по дням|日別注文数|每日订单|الطلبات اليومية
 Latest orders|Neueste Bestellungen|Dernières commandes|Últimos pedidos|Últimos pedidos|Последние заказы|最新の注文|最新订单|أحدث الطلبات
 Lowest stock|Niedrigster Bestand|Stocks les plus bas|Menos existencias|Menor estoque|Заканчиваются|在庫僅少|库存最低|الأقل مخزونًا
+Standard|Standard|Standard|Estándar|Padrão|Стандарт|標準|标准|عادي
+Express|Express|Express|Urgente|Expresso|Экспресс|速達|加急|سريع
+Pick-up|Abholung|Retrait|Recogida|Retirada|Самовывоз|店頭受取|自提|استلام
+Plus|Plus|Plus|Plus|Plus|Плюс|プラス|高级|مميز
+Trade|Handel|Pro|Mayorista|Atacado|Опт|卸売|批发|جملة
+Info|Info|Info|Aviso|Informação|Сведения|情報|信息|معلومة
+Warning|Warnung|Avertissement|Advertencia|Aviso|Внимание|警告|警告|تحذير
+Error|Fehler|Erreur|Error|Erro|Ошибка|エラー|错误|خطأ
+Kitchen|Küche|Cuisine|Cocina|Cozinha|Кухня|キッチン|厨房|المطبخ
+Garden|Garten|Jardin|Jardín|Jardim|Сад|ガーデン|园艺|الحديقة
+Textiles|Textilien|Textiles|Textiles|Têxteis|Текстиль|ファブリック|家纺|المنسوجات
+Lighting|Leuchten|Luminaires|Iluminación|Iluminação|Освещение|照明|灯具|الإضاءة
+Stationery|Schreibwaren|Papeterie|Papelería|Papelaria|Канцтовары|文具|文具|القرطاسية
+Search|Suche|Recherche|Buscador|Busca|Поиск|検索|搜索|بحث
+Direct|Direkt|Direct|Directo|Direto|Напрямую|直接|直接访问|مباشر
+Social|Soziale Medien|Réseaux sociaux|Redes sociales|Redes sociais|Соцсети|SNS|社交媒体|شبكات التواصل
+Order size|Bestellgröße|Montant|Importe|Valor|Размер заказа|注文規模|订单大小|حجم الطلب
+Under $50|Unter 50 $|Moins de 50 $|Menos de 50 $|Menos de US$ 50|До 50 $|50ドル未満|低于 50 美元|أقل من 50 دولارًا
+$500 or more|Ab 500 $|500 $ ou plus|500 $ o más|US$ 500 ou mais|От 500 $|500ドル以上|500 美元及以上|500 دولار أو أكثر
+Only staff see this.|Nur für das Team sichtbar.|Visible par l’équipe seulement.|Solo lo ve el personal.|Só a equipe vê isto.|Видно только сотрудникам.|スタッフにのみ表示されます。|仅员工可见。|يراها الموظفون فقط.
+Three letters, a hyphen and four digits.|Drei Buchstaben, ein Bindestrich und vier Ziffern.|Trois lettres, un tiret et quatre chiffres.|Tres letras, un guion y cuatro dígitos.|Três letras, um hífen e quatro dígitos.|Три буквы, дефис и четыре цифры.|英字3文字、ハイフン、数字4桁。|三个字母、一个连字符和四位数字。|ثلاثة أحرف وشرطة وأربعة أرقام.
 `;

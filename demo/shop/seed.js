@@ -1,3 +1,4 @@
+import { languages } from './phrases.js';
 import { Filter } from '../../dist/acp.js';
 import { seeded } from './random.js';
 
@@ -12,15 +13,16 @@ const given = words(
 const family = words(
   'Abara, Bergström, Castillo, Dubois, Eriksen, Farrow, Gonçalves, Haddad, Ishikawa, Jansen, Kowalski, Lindqvist, Moreau, Nakamura, Okafor, Petrov, Quinn, Rossi, Schäfer, Thorne, Varga, Whitlock, Yilmaz',
 );
-export const countries = {
-  CA: 'Canada',
-  DE: 'Germany',
-  FR: 'France',
-  GB: 'United Kingdom',
-  JP: 'Japan',
-  NL: 'Netherlands',
-  US: 'United States',
-};
+const regionNames = languages.map((language) => [
+  language,
+  new Intl.DisplayNames(language, { type: 'region' }),
+]);
+export const countries = Object.fromEntries(
+  ['CA', 'DE', 'FR', 'GB', 'JP', 'NL', 'US'].map((code) => [
+    code,
+    Object.fromEntries(regionNames.map(([language, names]) => [language, names.of(code)])),
+  ]),
+);
 const cities = {
   CA: words('Toronto, Vancouver, Montréal'),
   DE: words('Berlin, Hamburg, Köln'),

@@ -9,8 +9,8 @@ const texts = new Map(
     .map((words) => [words[0], Object.fromEntries(languages.map((language, at) => [language, words[at]]))]),
 );
 
-const LABELS = ['label', 'singular', 'group', 'title', 'tab', 'section'];
-const NESTED = ['options', 'presets', 'children', 'layout', 'actions', 'widgets'];
+const LABELS = ['label', 'singular', 'group', 'title', 'tab', 'section', 'hint'];
+const NESTED = ['options', 'filters', 'presets', 'children', 'layout', 'actions', 'widgets'];
 
 /** "giftMessage" as "Gift message", and "customerId" as "Customer". */
 const labelOf = (name) =>
@@ -20,6 +20,14 @@ const labelOf = (name) =>
     .replace(/Id$/, '')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
+const asChoices = (options) =>
+  Array.isArray(options)
+    ? options.map((option) => (typeof option === 'object' ? option : { value: option, label: option }))
+    : Object.entries(options).map(([value, label]) => ({ value, label }));
+
+/** A phrase in the page's language, for where a widget's data holds it. */
+export const say = (phrase) => texts.get(phrase)?.[document.documentElement.lang] ?? phrase;
+
 function withTexts(config, defaults = {}) {
   if (Array.isArray(config)) return config.map((item) => withTexts(item));
   if (typeof config !== 'object') return config;
@@ -28,7 +36,8 @@ function withTexts(config, defaults = {}) {
     const text = texts.get(config[key] ?? defaults[key]);
     if (text) copy[key] = text;
   }
-  for (const key of NESTED) if (Array.isArray(config[key])) copy[key] = withTexts(config[key]);
+  if (config.options) copy.options = asChoices(config.options);
+  for (const key of NESTED) if (Array.isArray(copy[key])) copy[key] = withTexts(copy[key]);
   return copy;
 }
 

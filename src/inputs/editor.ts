@@ -260,6 +260,11 @@ export class Editor {
     const control =
       find('[type=radio]:checked:enabled') ?? find(':is(input, select, textarea):enabled, .custom');
     (control ?? find('button:enabled'))?.focus();
+    // A framework's element is only a box around its controls.
+    if (control?.matches('.custom:not(:focus-within)'))
+      (control.shadowRoot ?? control)
+        .querySelector<HTMLElement>(':is(input, select, textarea, button):enabled, [tabindex="0"]')
+        ?.focus();
     const position = this.problem?.position;
     if (position !== undefined) control?.setSelectionRange(position, position + 1);
   }

@@ -84,3 +84,34 @@ it('gives each lone element the nearest language', async (t) => {
   await expect(button(page, german('save'))).toBeVisible();
   await expect(button(page, japanese('nextPage'))).toBeVisible();
 });
+
+it('fits columns to wide signs, again when the language changes', async (t) => {
+  const setup = ({ element }) => {
+    const options = { paid: { en: 'Paid', ja: 'お支払いが済みました' } };
+    const fields = { id: {}, state: { options }, note: { width: 900 } };
+    element.define('Items', { fields, read: () => [{ id: 1, state: 'paid' }] });
+  };
+  const page = await openWith(t, setup, { viewport: { width: 1000, height: 600 } });
+  await expect(page.getByText('Paid')).toBeVisible();
+  await speak(page, 'ja');
+  const room = await page
+    .getByText('お支払いが済みました')
+    .evaluate((badge) => badge.closest('td').clientWidth - 24 - badge.scrollWidth);
+  assert.ok(room > 0, `${room} px are left`);
+});
+
+it('writes a count after its name in Arabic, where nothing else gives the direction', async (t) => {
+  const say = await speakerOf('ar');
+  const page = await openWith(t, shop, { lang: 'ar', dir: 'rtl' });
+  await button(page, say('export')).click();
+  const [name, count] = await page.locator('label:has([name=export-which])').evaluate(({ lastChild }) =>
+    [/\p{sc=Arabic}/u, /\(/].map((sign) => {
+      const range = new Range();
+      const at = lastChild.data.search(sign);
+      range.setStart(lastChild, at);
+      range.setEnd(lastChild, at + 1);
+      return range.getBoundingClientRect().x;
+    }),
+  );
+  assert.ok(name > count);
+});

@@ -363,3 +363,25 @@ describe('options', () => {
     await until(() => offered(form).includes('a'));
   });
 });
+
+describe('a custom input that only holds its controls', () => {
+  for (const root of ['light', 'shadow'])
+    it(`gives the focus to the first in its ${root} DOM when it is invalid`, async () => {
+      const button = document.createElement('button');
+      customElements.define(
+        `${root}-box`,
+        class extends HTMLElement {
+          connectedCallback() {
+            (root === 'light' ? this : this.attachShadow({ mode: 'open' })).append(button);
+          }
+        },
+      );
+      const config = {
+        name: 'People',
+        fields: { other: {}, thing: { input: `${root}-box`, required: true } },
+      };
+      const form = await formWith({ config });
+      expect(await form.element.submit()).to.be.false;
+      await until(() => button.matches(':focus'));
+    });
+});

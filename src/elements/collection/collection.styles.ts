@@ -117,7 +117,8 @@ export const styles = css`
   }
   /* Beside a form the toolbar keeps to one row, so that the list does not jump. */
   @container (width < 760px) {
-    .tool {
+    .tool,
+    .list:has(+ .sheet) .primary {
       padding: 0;
 
       span {
@@ -133,10 +134,12 @@ export const styles = css`
     .list > * {
       --_gutter: 16px;
     }
-    h1 {
-      flex-basis: 50%;
+    /* Breaks the line before the search and the tools. */
+    .toolbar {
+      row-gap: 4px;
 
-      &:not(:has(~ .primary)) {
+      &::after {
+        content: '';
         flex-basis: 100%;
       }
     }

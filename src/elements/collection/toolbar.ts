@@ -62,7 +62,9 @@ export function toolbarView(
     ${
       source.can('create')
         ? html`<button class="button primary" part="button" ?disabled=${full} @click=${create}>
-            ${icon(plusIcon)}${wording.say(listText.new, { name: wording.noun(collection.singular) })}
+            ${icon(plusIcon)}<span
+              >${wording.say(listText.new, { name: wording.noun(collection.singular) })}</span
+            >
           </button>`
         : nothing
     }

@@ -24,6 +24,9 @@ const PADDING_PX = 28;
 const WIDEST_TEXT_PX = 280;
 const MEASURED_ROWS = 25;
 
+/** Chinese, Japanese and Korean signs are twice as wide as letters. */
+const lengthOf = (text: string): number => text.replace(/[\u2e80-\ud7ff]/g, '..').length;
+
 /** What a record shows for a field: nothing where `when` does not hold, or a computed value throws. */
 export function shownValue(source: Source, field: Field, record: Row): unknown {
   try {
@@ -96,13 +99,13 @@ export class Widths {
       // The names of relations come later, and pictures have no text.
       const preset = field.type === 'relation' ? (field.multiple ? 34 : 19) : field.type === 'file' ? 6 : 0;
       const length =
-        preset || Math.max(...values.slice(0, MEASURED_ROWS).map((value) => display.text(value).length));
+        preset || Math.max(...values.slice(0, MEASURED_ROWS).map((value) => lengthOf(display.text(value))));
       const spare = numeric || field.options || field.type === 'list' || field.render ? 3 : 1;
       const needed = (length + spare) * CHARACTER_PX + PADDING_PX;
       if (known && needed - 2 * CHARACTER_PX <= known) continue;
       const cap =
         typeof values[0] === 'string' && field.type === 'auto' ? WIDEST_TEXT_PX / 2 : WIDEST_TEXT_PX;
-      const header = (label.length + 2) * CHARACTER_PX + PADDING_PX;
+      const header = (lengthOf(label) + 2) * CHARACTER_PX + PADDING_PX;
       this.#pixels.set(
         field.name,
         Math.round(Math.max(header, typeOf(field).numeric ? needed : Math.min(needed, cap))),

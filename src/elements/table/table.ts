@@ -185,7 +185,7 @@ export class AcpTable extends SourceElement {
       this.settle(feedbackChunk, toolChunk);
     }
     if (toolChunk.module ?? (selection && !equal(selection, { keys: [] }))) this.#tools.prepare();
-    if (changed.has('source')) this.#widths = new Widths();
+    if (source.wording !== this.#columnsFrom[1]) this.#widths = new Widths();
     this.#chooseFeatures(featuresFor(source.collection), changed.has('source'));
     const { list } = this;
     const read = (list ? !list.reading.failed && list.records : records) || NO_RECORDS;

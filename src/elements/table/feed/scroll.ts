@@ -14,6 +14,8 @@ import { Viewport } from './viewport.js';
 
 /** Rows read ahead of those drawn. */
 const AHEAD = 20;
+/** What the header and the footer cover. */
+const BARS_PX = 72;
 
 /** `paging: 'scroll'`: only the rows in view are in the page, and only those near them in memory. */
 export default class Scroll implements TableFeature, ReactiveController {
@@ -148,7 +150,10 @@ export default class Scroll implements TableFeature, ReactiveController {
     const reason = failure ? explain(failure.error, wording) : slow && wording.say(listText.slow);
     const total = table.list?.total;
     const from = Math.min(count, this.#viewport.firstInView + 1);
-    const to = Math.min(count, from + Math.max(0, Math.floor(table.clientHeight / this.#rowHeight) - 2));
+    const to = Math.min(
+      count,
+      from + Math.max(0, Math.round((table.clientHeight - BARS_PX) / this.#rowHeight) - 1),
+    );
     const range = wording.say(total === undefined ? listText.range : listText.rangeOf, {
       from,
       to,
