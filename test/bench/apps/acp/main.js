@@ -1,7 +1,7 @@
-// The whole admin from the built script, with default options.
-import '/dist/acp.js';
+// The whole admin from the built script's own tag, with default options.
 import { pageSize, read, readOne, statuses, wideFields, write } from '../../workload.js';
 
+await customElements.whenDefined('acp-admin');
 const admin = document.querySelector('acp-admin');
 const functionsFor = (resource) => ({
   readOne: (id) => readOne(resource, id),
