@@ -80,6 +80,7 @@ export class AcpCollection extends SourceElement {
   #queryPending = false;
   #hasViews = false;
   #savedId: string | undefined;
+  #scrolled: Element | undefined;
   #opener: HTMLElement | null | undefined;
   /** @internal */
   selection: Selection = { keys: [] };
@@ -160,7 +161,10 @@ export class AcpCollection extends SourceElement {
   }
 
   #show(route: RecordRoute, query = this.query, replace = false): void {
-    void this.#router.navigate(this.#pathTo(route, query), replace).then(() => this.requestUpdate());
+    const { path } = this.#router;
+    // A move that is refused must be taken back in the controls that showed it.
+    const stayed = (): unknown => path === this.#router.path && this.requestUpdate();
+    void this.#router.navigate(this.#pathTo(route, query), replace).then(stayed);
   }
 
   /** @internal */
@@ -215,8 +219,8 @@ export class AcpCollection extends SourceElement {
     this.#route = route ?? {};
     const { query } = (this.#decoded = decoded);
     const moved = before && queryId(before) !== queryId(query);
-    // First, while nothing has changed that scrolling would have to lay out.
-    if (moved) this.root.querySelector('acp-table')?.scrollTo({ top: 0 });
+    // Scrolling forces a layout, so it comes first, and only if it is needed.
+    if (moved) this.#scrolled = void this.#scrolled?.scrollTo({ top: 0 });
     this.list.sync(source, query);
     if (Object.keys(query.filter).length || this.#filters.current) this.#filters.prepare();
     this.#hasViews = Boolean(collection.presets?.length || readStored(listStorageKey(source, 'views')));
@@ -275,6 +279,7 @@ export class AcpCollection extends SourceElement {
           .query=${query}
           .selectable=${isSelectable(source)}
           .selection=${live(this.selection)}
+          @scroll=${(event: Event) => (this.#scrolled = event.target as Element)}
           @acp-select=${this.#noteSelection}
           @acp-sort=${({ detail }: AcpEventMap['acp-sort']) => this.narrow(detail)}
           @acp-delete=${({ detail }: AcpEventMap['acp-delete']) => equal(detail.key, key) && this.#show({})}

@@ -1,4 +1,3 @@
-import type { TemplateResult } from 'lit';
 import type { Collection } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
@@ -7,7 +6,7 @@ import type { View } from '../lazy-view.js';
 import type { AcpTable } from './table.js';
 
 /** Draws records as rows. `first` is the position of the first of them in the whole list. */
-export type DrawRows = (records: readonly Row[], first?: number) => TemplateResult[];
+export type DrawRows = (records: readonly Row[], first?: number) => unknown[];
 
 /** Something that a table does only for collections that ask for it. Its `render` goes under the table. */
 export interface TableFeature extends View {

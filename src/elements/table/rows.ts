@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { render, type RootPart } from 'lit';
+import { Directive, directive } from 'lit/directive.js';
 import type { Source } from '../../data/source.js';
 import { listText } from '../../i18n/list-messages.js';
 import { labelOf } from '../../model/collection.js';
@@ -10,10 +10,15 @@ import { isEmpty } from '../../model/plain.js';
 import type { RecordRoute } from '../../model/route.js';
 import { chevronRightIcon, icon, pencilIcon, trashIcon } from '../../ui/icons.js';
 import type { Column } from './columns.js';
+import { slotIn } from './slots.js';
+
+export type RowElement = HTMLTableRowElement & { record: Row };
 
 export interface RowContext {
   source: Source;
   columns: readonly Column[];
+  /** Gathers the parts that hold a user's own templates. */
+  rendered: Set<RootPart>;
   hrefOf(route: RecordRoute): string;
   /** The encoded key of the record that is open. */
   openId?: string;
@@ -32,73 +37,146 @@ const editIcon = icon(pencilIcon);
 const showIcon = icon(chevronRightIcon, 'mirror');
 const deleteIcon = icon(trashIcon);
 
-/** Rows carry no listeners and no keys, so a new page only changes their text. Cells have no white space to lay out. */
-export function rowViews(
-  records: readonly Row[],
-  { source, columns, hrefOf, openId, savedId, isSelected, actionsFor, withActions, lead, cell }: RowContext,
-  first?: number,
-): TemplateResult[] {
-  const { collection, wording } = source;
-  const linked = columns.some((column) => column.links);
-  return records.map((record, at) => {
-    const key = keyOf(collection, record);
-    const keyed = key !== undefined;
-    const name = { name: labelOf(collection, record) };
-    const mode = source.modeFor(record);
-    const openLabel = wording.say(mode === 'edit' ? listText.editRecord : listText.showRecord, name);
-    const selected = keyed && isSelected?.(key);
-    const id = keyed && (openId ?? savedId) !== undefined && encodeKey(collection, key);
-    const open = id === openId;
+/** What one row shows, besides its values. */
+interface Facts {
+  record: Row;
+  context: RowContext;
+  mode: 'edit' | 'show';
+  href: string | false | undefined;
+  selected: boolean;
+  /** Says a message about this record. */
+  label(message: keyof typeof labels): string;
+}
 
-    const href = keyed && (collection.links?.record ? source.hrefOf(record) : hrefOf({ mode, key }));
-    // With no column to bear the link, the row's first button is one.
-    const picture = mode === 'edit' ? editIcon : showIcon;
-    const opener = linked
-      ? html`<button class="quiet" data-action="open" aria-label=${openLabel}>${picture}</button>`
-      : html`<a class="quiet" data-action="open" href=${href} aria-label=${openLabel}>${picture}</a>`;
+type Patch = (facts: Facts) => void;
 
-    const cells = columns.map(({ field, label, display, valueIn, className, links }) => {
-      const value = valueIn(record);
-      const content = cell?.(record, field) ?? display.content(value, record);
-      const linkLabel = isEmpty(value) ? openLabel : nothing;
-      // prettier-ignore
-      return html`<td part="cell" class=${className} data-label=${label}>${
-        links && href ? html`<a data-action="open" href=${href} aria-label=${linkLabel}>${content}</a>` : content
-      }</td>`;
-    });
-    const checkbox =
-      keyed && isSelected
-        ? html`<input
-            type="checkbox"
-            data-action="select"
-            aria-label=${wording.say(listText.selectRecord, name)}
-            .checked=${live(selected)}
-          />`
-        : nothing;
-    const deleteButton =
-      keyed && source.can('delete', record)
-        ? html`<button
-            class="quiet"
-            data-action="delete"
-            aria-label=${wording.say(listText.deleteRecord, name)}
-          >
-            ${deleteIcon}
-          </button>`
-        : nothing;
-    const actions = keyed
-      ? html`${actionsFor?.(record)}${collection.view === 'log' ? nothing : opener}${deleteButton}`
-      : nothing;
+const labels = {
+  edit: listText.editRecord,
+  show: listText.showRecord,
+  select: listText.selectRecord,
+  delete: listText.deleteRecord,
+};
 
-    return html`<tr
-      part="row"
-      .record=${record}
-      aria-rowindex=${first === undefined ? nothing : first + at + 2}
-      class=${open || selected ? 'marked' : id === savedId ? 'saved' : nothing}
-      aria-current=${open ? 'true' : nothing}
-    >
-      ${lead ? html`<td class="lead">${lead(record)}</td>` : nothing}${
-        isSelected ? html`<td class="select">${checkbox}</td>` : nothing
-      }${cells}${withActions ? html`<td class="actions">${actions}</td>` : nothing}
-    </tr>`;
-  });
+/** Sets an attribute, or with no text removes it. */
+function put(element: Element, name: string, text: string | false | undefined): void {
+  if (!text) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+}
+
+function add<Tag extends keyof HTMLElementTagNameMap>(
+  parent: Element,
+  tag: Tag,
+  className?: string,
+  action?: string,
+): HTMLElementTagNameMap[Tag] {
+  const element = parent.appendChild(document.createElement(tag));
+  if (className) put(element, 'class', className);
+  if (action) put(element, 'data-action', action);
+  return element;
+}
+
+function addCheckbox(cell: Element): Patch {
+  const box = add(cell, 'input', '', 'select');
+  box.type = 'checkbox';
+  return ({ label, selected }) => {
+    put(box, 'aria-label', label('select'));
+    box.checked = selected;
+  };
+}
+
+function addValue(row: Element, at: number, linked: boolean): Patch {
+  const cell = add(row, 'td');
+  const link = linked && add(cell, 'a', '', 'open');
+  const fill = slotIn(link || cell);
+  let drawn: Column | undefined;
+  put(cell, 'part', 'cell');
+  return ({ record, context, mode, href, label }) => {
+    const column = context.columns[at] as Column;
+    if (column !== drawn) {
+      put(cell, 'class', column.className);
+      cell.dataset.label = (drawn = column).label;
+    }
+    const value = column.valueIn(record);
+    const part = fill(context.cell?.(record, column.field) ?? column.display.content(value, record));
+    if (part && column.field.render) context.rendered.add(part);
+    if (!link) return;
+    put(link, 'href', href);
+    put(link, 'aria-label', isEmpty(value) && label(mode));
+  };
+}
+
+function addButtons(cell: HTMLElement, { columns, source }: RowContext): Patch {
+  const fillOwn = slotIn(cell);
+  // With no column to bear the link, the row's first button is one.
+  const isLink = !columns.some((column) => column.links);
+  const opener = add(cell, isLink ? 'a' : 'button', 'quiet', 'open');
+  let drawn: string | undefined;
+  let remover: HTMLElement | undefined;
+  if (source.collection.view === 'log') opener.remove();
+  return ({ record, context, mode, href, label }) => {
+    fillOwn(context.actionsFor?.(record) ?? '');
+    if (drawn !== (drawn = mode)) render(mode === 'edit' ? editIcon : showIcon, opener);
+    put(opener, 'aria-label', label(mode));
+    if (isLink) put(opener, 'href', href);
+    if (!context.source.can('delete', record)) return (remover = void remover?.remove());
+    if (!remover) render(deleteIcon, (remover = add(cell, 'button', 'quiet', 'delete')));
+    put(remover, 'aria-label', label('delete'));
+  };
+}
+
+/** Fills a row with cells, and gives the functions that make them show a record. */
+function addCells(row: RowElement, keyed: boolean, { context, href }: Facts): Patch[] {
+  const { lead, isSelected, columns, withActions } = context;
+  const fillLead = lead && slotIn(add(row, 'td', 'lead'));
+  const select = isSelected && add(row, 'td', 'select');
+  const patches = columns.map(({ links }, at) => addValue(row, at, links && Boolean(href)));
+  const actions = withActions && add(row, 'td', 'actions');
+  if (fillLead) patches.push((facts) => fillLead(facts.context.lead?.(facts.record)));
+  if (keyed && select) patches.push(addCheckbox(select));
+  if (keyed && actions) patches.push(addButtons(actions, context));
+  return patches;
+}
+
+const rowView = directive(
+  class extends Directive {
+    readonly #row = document.createElement('tr') as RowElement;
+    #shape = '';
+    #patches: Patch[] = [];
+
+    render(record: Row, context: RowContext, shape: string, said: Record<string, string[]>, index: number): Node {
+      const { source, openId, savedId } = context;
+      const { collection } = source;
+      const row = this.#row;
+      const key = keyOf(collection, record);
+      const keyed = key !== undefined;
+      const name = labelOf(collection, record);
+      const mode = source.modeFor(record);
+      const href = keyed && (collection.links?.record ? source.hrefOf(record) : context.hrefOf({ mode, key }));
+      const selected = Boolean(keyed && context.isSelected?.(key));
+      const id = keyed && (openId ?? savedId) !== undefined && encodeKey(collection, key);
+      const facts: Facts = { record, context, mode, href, selected, label: (message) => said[message]?.join(name) as string };
+      if (this.#shape !== (this.#shape = shape + keyed + !href)) {
+        row.replaceChildren();
+        put(row, 'part', 'row');
+        this.#patches = addCells(row, keyed, facts);
+      }
+      row.record = record;
+      put(row, 'aria-rowindex', index > 0 && `${index}`);
+      put(row, 'class', id === openId || selected ? 'marked' : id === savedId && 'saved');
+      put(row, 'aria-current', id === openId && 'true');
+      for (const patch of this.#patches) patch(facts);
+      return row;
+    }
+  },
+);
+
+/** Rows are made by hand, which is twice as fast as templates. They carry no listeners and no keys, so a new page only changes their text. */
+export function rowViews(records: readonly Row[], context: RowContext, first = NaN): unknown[] {
+  const { source, columns, lead, isSelected, withActions } = context;
+  const shape = [!lead, !isSelected, withActions, source.collection.view, columns.map((column) => column.links)].join();
+  // Worded once for all rows, with a gap for each one's name.
+  const said = Object.fromEntries(
+    Object.entries(labels).map(([name, message]) => [name, source.wording.say(message, { name: '\0' }).split('\0')]),
+  );
+  return records.map((record, at) => rowView(record, context, shape, said, first + at + 2));
 }

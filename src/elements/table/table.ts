@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type RootPart, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Source } from '../../data/source.js';
@@ -23,7 +23,8 @@ import { columnsOf, Widths, type Column } from './columns.js';
 import { featuresFor, type DrawRows, type FeatureChunk, type TableFeature } from './features.js';
 import { headView } from './head.js';
 import { ListLoader } from './list-loader.js';
-import { rowViews, type RowContext } from './rows.js';
+import { rowViews, type RowContext, type RowElement } from './rows.js';
+import { followConnection } from './slots.js';
 import { styles } from './table.styles.js';
 
 /** What a table gets from the collection around it. */
@@ -36,8 +37,6 @@ export interface TableOwner {
   open(route: RecordRoute): void;
   narrow(change: Partial<Query>): void;
 }
-
-export type RowElement = HTMLTableRowElement & { record: Row };
 
 const NO_RECORDS: readonly Row[] = [];
 
@@ -109,6 +108,7 @@ export class AcpTable extends SourceElement {
   #columnsFrom: unknown[] = [];
   #widths = new Widths();
   #drawing = 0;
+  readonly #rendered = new Set<RootPart>();
   readonly #tools = new LazyView(this, toolChunk, ({ TableTools }) => new TableTools(this));
   readonly #features = new Map<
     FeatureChunk,
@@ -168,6 +168,11 @@ export class AcpTable extends SourceElement {
     return Boolean(records) && !(Array.isArray(records) && records.every(isObject));
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    followConnection(this.#rendered, this.root);
+  }
+
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     super.willUpdate(changed);
     const { source, records, selection } = this;
@@ -201,6 +206,7 @@ export class AcpTable extends SourceElement {
   protected override update(changed: Map<PropertyKey, unknown>): void {
     const focused = this.root.activeElement;
     super.update(changed);
+    followConnection(this.#rendered, this.root);
     // A deleted row, or a Retry button, would take the focus with it.
     if (focused && !focused.isConnected) this.root.querySelector('table')?.focus({ preventScroll: true });
   }
@@ -225,6 +231,7 @@ export class AcpTable extends SourceElement {
       ...within,
       source,
       columns,
+      rendered: this.#rendered,
       isSelected,
       withActions,
       hrefOf: (route) => prefix + pathOf(collection, route) + suffix,

@@ -13,7 +13,8 @@ import { announce } from '../../../ui/announce.js';
 import { gripVerticalIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import type { TableFeature } from '../features.js';
-import type { AcpTable, RowElement } from '../table.js';
+import type { RowElement } from '../rows.js';
+import type { AcpTable } from '../table.js';
 import { dragRows } from './drag.js';
 
 const styles = css`
