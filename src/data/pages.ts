@@ -109,10 +109,9 @@ export class Pages {
     const [from, select] = await Promise.all([this.#awaitAll(signal), selectFor(exact)]);
     signal.throwIfAborted();
     const id = queryId({ ...exact, start: 0, limit: 0 });
-    if (this.#matches?.id !== id || this.#matches.from !== from) {
-      this.#matches = { id, from, records: select(from, exact, this.source.collection) };
-    }
-    const { records } = this.#matches;
+    const known = this.#matches?.id === id && this.#matches.from === from && this.#matches.records;
+    const records = known || (await select(from, exact, this.source.collection, signal));
+    this.#matches = { id, from, records };
     return { records: records.slice(query.start, query.start + query.limit), total: records.length, query };
   }
 

@@ -24,13 +24,18 @@ export async function checkTotal(source: Source, operation: string, got: unknown
   return countable ? Number(got) : refuseReply(source, { message: 'wrongTotal', operation, got });
 }
 
-function findWrongRow(source: Source, records: readonly Row[]): Omit<WrongReply, 'operation'> | undefined {
+async function findWrongRow(
+  source: Source,
+  records: readonly Row[],
+): Promise<Omit<WrongReply, 'operation'> | undefined> {
   const { collection, config, keyless } = source;
   const keyDeclared =
     config.primaryKey ?? collection.primaryKey.some((name) => config.fields?.[name]?.primary);
   if (keyless && !keyDeclared) return undefined;
   const seen = new Set<string>();
   for (const [index, record] of records.entries()) {
+    // A `local` collection may have a million records, and the page must not freeze.
+    if ((index + 1) % 3e4 === 0) await new Promise((resume) => setTimeout(resume));
     const key = keyOf(collection, record);
     if (key === undefined) {
       const field = collection.primaryKey.find((name) => isNil(valueAt(record, name))) ?? '';
@@ -58,7 +63,7 @@ export async function checkReply(source: Source, operation: string, got: unknown
   // The array may be the backend's own, which its next write changes.
   const rows = [...(records as Row[])];
   source.learn(rows);
-  const wrong = findWrongRow(source, rows);
+  const wrong = await findWrongRow(source, rows);
   if (wrong) return refuseReply(source, { ...wrong, operation });
   return {
     records: rows,

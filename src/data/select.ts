@@ -7,9 +7,10 @@ export type Select = (
   records: readonly Row[],
   query: Partial<Query>,
   collection: Collection,
-) => readonly Row[];
+  signal?: AbortSignal,
+) => Promise<readonly Row[]>;
 
-let runQuery: Select | undefined;
+let runPaced: Select | undefined;
 
 /** It neither searches, filters nor sorts. */
 export const isPlainQuery = ({ sort, search, filter }: Partial<Query> = {}): boolean =>
@@ -17,6 +18,6 @@ export const isPlainQuery = ({ sort, search, filter }: Partial<Query> = {}): boo
 
 /** What runs a query on records at hand. A first list seldom needs that code, so it loads late. */
 export async function selectFor(query?: Partial<Query>): Promise<Select> {
-  if (isPlainQuery(query)) return (records) => records;
-  return (runQuery ??= (await import('../model/run-query.js')).runQuery);
+  if (isPlainQuery(query)) return async (records) => records;
+  return (runPaced ??= (await import('./paced-query.js')).runPaced);
 }

@@ -2,7 +2,8 @@ import type { Collection } from './collection.js';
 import type { Row } from './config.js';
 import { normalizeField, valueOf, type Field } from './field.js';
 import { equal, isNil, own, toArray, toText } from './plain.js';
-import type { Operator, Query, QueryFilter } from './query.js';
+import type { Operator, Query, QueryFilter, Sort } from './query.js';
+import { eachOf, finish, sortPlaces, type Steps } from './steps.js';
 import { compareAny, orderOf } from './values/order.js';
 import { withWholeDays } from './whole-days.js';
 
@@ -67,34 +68,36 @@ function searchTest(schema: Schema, search: string): Test<Row> {
   const text = fold(search);
   const fields = Object.values(schema.fields);
   const searched = fields.filter((field) => field.searchable);
-  const texts = (record: Row): unknown[] =>
-    fields.length
-      ? searched.flatMap((field) => valueOf(field, record))
-      : Object.values(record).filter((value) => typeof value === 'string');
-  return (record) => !text || texts(record).some((value) => fold(value).includes(text));
+  const has = (value: unknown): boolean => fold(value).includes(text);
+  const holds = (value: unknown): boolean => (Array.isArray(value) ? value.some(has) : has(value));
+  if (!text) return () => true;
+  return fields.length
+    ? (record) => searched.some((field) => holds(valueOf(field, record)))
+    : (record) => Object.values(record).some((value) => typeof value === 'string' && has(value));
 }
 
-/** Every record that matches, in order. This is the reference for what a query means. */
-export function runQuery(records: readonly Row[], query: Partial<Query>, schema: Schema): Row[] {
-  const filtered = filterTest(schema, withWholeDays(schema, query.filter ?? {}));
-  const found = searchTest(schema, query.search ?? '');
-  const matches = records.filter((record) => filtered(record) && found(record));
-  if (!query.sort?.length) return matches;
-  const columns = [...query.sort, ...schema.primaryKey.map((field) => ({ field, direction: 'asc' }))].map(
-    (entry) => {
-      const field = fieldIn(schema, entry.field);
-      const { rank } = orderOf(field);
-      const values = matches
-        .map((record) => valueOf(field, record))
-        .map((value) => (rank ? rank(value, field) : value));
-      return {
-        values,
-        sign: entry.direction === 'desc' ? -1 : 1,
-        compare: rank ? compareAny : comparer(field),
-      };
-    },
-  );
-  const places = [...matches.keys()].sort((a, b) => {
+/** Compares the records at two places by each key of a sort in turn. It reads every value once. */
+function* placeOrder(
+  records: readonly Row[],
+  sort: readonly Sort[],
+  schema: Schema,
+): Steps<(a: number, b: number) => number> {
+  const columns: { values: unknown[]; sign: number; compare: Compare }[] = [];
+  for (const entry of sort) {
+    const field = fieldIn(schema, entry.field);
+    const { rank } = orderOf(field);
+    const values: unknown[] = [];
+    yield* eachOf(records, (record) => {
+      const value = valueOf(field, record);
+      values.push(rank ? rank(value, field) : value);
+    });
+    columns.push({
+      values,
+      sign: entry.direction === 'desc' ? -1 : 1,
+      compare: rank ? compareAny : comparer(field),
+    });
+  }
+  return (a, b) => {
     for (const { values, sign, compare } of columns) {
       const x = values[a];
       const y = values[b];
@@ -103,6 +106,25 @@ export function runQuery(records: readonly Row[], query: Partial<Query>, schema:
       if (order) return order;
     }
     return 0;
-  });
-  return places.map((place) => matches[place] as Row);
+  };
 }
+
+export function* querySteps(records: readonly Row[], query: Partial<Query>, schema: Schema): Steps<Row[]> {
+  const filtered = filterTest(schema, withWholeDays(schema, query.filter ?? {}));
+  const found = searchTest(schema, query.search ?? '');
+  const matches: Row[] = [];
+  yield* eachOf(records, (record) => filtered(record) && found(record) && matches.push(record));
+  if (!query.sort?.length) return matches;
+  const byKey = schema.primaryKey.map((field): Sort => ({ field, direction: 'asc' }));
+  const places = yield* sortPlaces(
+    matches.length,
+    yield* placeOrder(matches, [...query.sort, ...byKey], schema),
+  );
+  const sorted: Row[] = [];
+  yield* eachOf(matches, (_, at) => sorted.push(matches[places[at] as number] as Row));
+  return sorted;
+}
+
+/** Every record that matches, in order. This is the reference for what a query means. */
+export const runQuery = (records: readonly Row[], query: Partial<Query>, schema: Schema): Row[] =>
+  finish(querySteps(records, query, schema));

@@ -16,7 +16,7 @@ import { countOf, importableFields, matchColumns } from './convert/match-columns
 import { UNTYPED } from './convert/readers.js';
 import type { SpreadTable } from './convert/spread.js';
 import { loneSource, type LoneOptions } from './lone-source.js';
-import { isDue, pace } from './pace.js';
+import { isDue, pace } from '../data/pace.js';
 import { openFile } from './read/open-file.js';
 import type { Answers, ConvertedRow, FileInput, Question, Work } from './table.js';
 

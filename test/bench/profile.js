@@ -101,7 +101,8 @@ const steps = {
     const tab = await openTab(stage, app);
     await openForm(tab);
     await tab.page.evaluate((name) => bench.driver.input(name).focus(), first);
-    for (let round = 0; round <= rounds; round++) yield traced(stage, tab, () => tab.page.keyboard.press('x'));
+    for (let round = 0; round <= rounds; round++)
+      yield traced(stage, tab, () => tab.page.keyboard.press('x'));
     await tab.close();
   },
 };
@@ -114,7 +115,9 @@ await onStage(apps, async (stage) => {
       const samples = [];
       for await (const times of steps[step](stage, app)) samples.push(times);
       const medianOf = (phase) => +median(samples.slice(1).map((times) => times[phase])).toFixed(1);
-      table[`${step}, ${app}`] = Object.fromEntries(Object.keys(samples[0]).map((one) => [one, medianOf(one)]));
+      table[`${step}, ${app}`] = Object.fromEntries(
+        Object.keys(samples[0]).map((one) => [one, medianOf(one)]),
+      );
     }
   }
 });

@@ -14,7 +14,9 @@ const appsFolder = join(import.meta.dirname, 'apps');
 const needsNoPeer = ['acp', 'floor', 'lit'];
 const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-export const knownApps = readdirSync(appsFolder).filter((app) => existsSync(join(appsFolder, app, 'driver.js')));
+export const knownApps = readdirSync(appsFolder).filter((app) =>
+  existsSync(join(appsFolder, app, 'driver.js')),
+);
 
 /** A folder's files, gzipped, by URL path. */
 const filesOf = (path, prefix) =>
@@ -26,7 +28,13 @@ const filesOf = (path, prefix) =>
 async function buildApp(app) {
   const outDir = mkdtempSync(join(tmpdir(), 'acp-bench-'));
   const settings = { outDir, emptyOutDir: true };
-  await build({ configFile: false, root: join(appsFolder, app), base: './', logLevel: 'error', build: settings });
+  await build({
+    configFile: false,
+    root: join(appsFolder, app),
+    base: './',
+    logLevel: 'error',
+    build: settings,
+  });
   const files = filesOf(outDir, app);
   rmSync(outDir, { recursive: true });
   return files;

@@ -84,4 +84,3 @@ export async function openTab({ browser, origin }, app, { rows = 25, throttled =
   const hasForms = await page.evaluate(() => 'input' in bench.driver);
   return { app, page, cdp, loaded, hasForms, metric, busy, idle, timed, countRows, close };
 }
-

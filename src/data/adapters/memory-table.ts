@@ -41,7 +41,7 @@ export class MemoryTable {
   readonly #highest: Serial | undefined;
   #nextSlot = 0;
   #index: KeyIndex | undefined;
-  #last: { asked: Partial<Query>; collection: Collection; matches: readonly Row[] } | undefined;
+  #last: { asked: Partial<Query>; collection: Collection; matches: ReturnType<Select> } | undefined;
 
   /** `slots` are in ascending order. */
   constructor(slots: Iterable<[number, Row]>, highest?: Serial) {
@@ -55,18 +55,23 @@ export class MemoryTable {
     return this.#index?.highest ?? this.#highest;
   }
 
-  read(select: Select, query: Partial<Query> = {}, collection = bare): { records: Row[]; total: number } {
+  /** Answers from the records as they are now. A write replaces a record, so it cannot reach a sort that is under way. */
+  async read(
+    select: Select,
+    query: Partial<Query> = {},
+    collection = bare,
+  ): Promise<{ records: Row[]; total: number }> {
     const { start = 0, limit = Infinity, sort, search, filter } = query;
-    const asked = { sort, search, filter };
+    const asked = clone({ sort, search, filter });
     if (this.#last?.collection !== collection || !equal(this.#last.asked, asked)) {
       this.#last = {
-        asked: clone(asked),
+        asked,
         collection,
         matches: select([...this.#rows.values()], asked, collection),
       };
     }
-    const { matches } = this.#last;
-    return { records: matches.slice(start, start + limit), total: matches.length };
+    const matches = await this.#last.matches;
+    return { records: clone(matches.slice(start, start + limit)), total: matches.length };
   }
 
   find(key: Key, collection = bare): Row | undefined {

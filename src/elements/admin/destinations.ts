@@ -41,10 +41,9 @@ export function placesOf(
       page,
     };
   });
-  const all = [...collections, ...others].filter(
-    // Of two on one route the first keeps it; the config check names the other.
-    (place, at, places) => places.findIndex(({ mount }) => mount === place.mount) === at,
-  );
+  const taken = new Set<string>();
+  // Of two on one route the first keeps it; the config check names the other.
+  const all = [...collections, ...others].filter(({ mount }) => taken.size < taken.add(mount).size);
   return all.sort((a, b) => Number(b.mount === '/') - Number(a.mount === '/'));
 }
 

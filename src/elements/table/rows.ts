@@ -143,7 +143,13 @@ const rowView = directive(
     #shape = '';
     #patches: Patch[] = [];
 
-    render(record: Row, context: RowContext, shape: string, said: Record<string, string[]>, index: number): Node {
+    render(
+      record: Row,
+      context: RowContext,
+      shape: string,
+      said: Record<string, string[]>,
+      index: number,
+    ): Node {
       const { source, openId, savedId } = context;
       const { collection } = source;
       const row = this.#row;
@@ -151,10 +157,18 @@ const rowView = directive(
       const keyed = key !== undefined;
       const name = labelOf(collection, record);
       const mode = source.modeFor(record);
-      const href = keyed && (collection.links?.record ? source.hrefOf(record) : context.hrefOf({ mode, key }));
+      const href =
+        keyed && (collection.links?.record ? source.hrefOf(record) : context.hrefOf({ mode, key }));
       const selected = Boolean(keyed && context.isSelected?.(key));
       const id = keyed && (openId ?? savedId) !== undefined && encodeKey(collection, key);
-      const facts: Facts = { record, context, mode, href, selected, label: (message) => said[message]?.join(name) as string };
+      const facts: Facts = {
+        record,
+        context,
+        mode,
+        href,
+        selected,
+        label: (message) => said[message]?.join(name) as string,
+      };
       if (this.#shape !== (this.#shape = shape + keyed + !href)) {
         row.replaceChildren();
         put(row, 'part', 'row');
@@ -173,10 +187,19 @@ const rowView = directive(
 /** Rows are made by hand, which is twice as fast as templates. They carry no listeners and no keys, so a new page only changes their text. */
 export function rowViews(records: readonly Row[], context: RowContext, first = NaN): unknown[] {
   const { source, columns, lead, isSelected, withActions } = context;
-  const shape = [!lead, !isSelected, withActions, source.collection.view, columns.map((column) => column.links)].join();
+  const shape = [
+    !lead,
+    !isSelected,
+    withActions,
+    source.collection.view,
+    columns.map((column) => column.links),
+  ].join();
   // Worded once for all rows, with a gap for each one's name.
   const said = Object.fromEntries(
-    Object.entries(labels).map(([name, message]) => [name, source.wording.say(message, { name: '\0' }).split('\0')]),
+    Object.entries(labels).map(([name, message]) => [
+      name,
+      source.wording.say(message, { name: '\0' }).split('\0'),
+    ]),
   );
   return records.map((record, at) => rowView(record, context, shape, said, first + at + 2));
 }

@@ -3,7 +3,7 @@ import { cellWords } from '../../i18n/cell-messages.js';
 import type { Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
 import { typeOf } from '../../model/values/types.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Answers, Cell, Converted, ConvertedRow, Question, Table, Work } from '../table.js';
 import { isBlankCell, quoted, Refusal, textOf, type CellReader, type Column } from './cell.js';
 import { Convention } from './convention.js';

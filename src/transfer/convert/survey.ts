@@ -1,7 +1,7 @@
 import { hasOwnParser } from '../../model/values/codecs.js';
 import { isTemporal } from '../../model/values/moment-text.js';
 import { typeOf } from '../../model/values/types.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Cell } from '../table.js';
 import { answerTo, type Column } from './cell.js';
 import { styleOfLocale, type Style, type Topic } from './convention.js';

@@ -10,7 +10,7 @@ import { observed } from '../../model/observed.js';
 import { toChoices, type Choice } from '../../model/options.js';
 import { valueAt } from '../../model/path.js';
 import { isEmpty, own, toArray, toJson, toText } from '../../model/plain.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Entry } from './entry.js';
 import { addTo, folded } from './meaning.js';
 

@@ -1,7 +1,7 @@
 import type { Source } from '../../data/source.js';
 import type { Key, Row } from '../../model/config.js';
 import type { Field } from '../../model/field.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { ConvertedRow } from '../table.js';
 import type { Id } from './meaning.js';
 import type { PlannedRow, RowState } from './types.js';

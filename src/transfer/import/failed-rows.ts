@@ -1,6 +1,6 @@
 import { stringifyExact } from '../../data/http/exact-json.js';
 import type { Source } from '../../data/source.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Table } from '../table.js';
 import { writeTable } from '../write/write-table.js';
 import { failedTable, type Mapping } from './failed-table.js';

@@ -9,7 +9,7 @@ import { valueOf, type Field } from '../../model/field.js';
 import { isEmpty } from '../../model/plain.js';
 import type { Sort } from '../../model/query.js';
 import { supportsOperator } from '../../model/supports.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import { eachPaced } from './entry.js';
 import { addTo, idReader, keyFieldsOf, keyIdReader, keyRecord, type Id } from './meaning.js';
 

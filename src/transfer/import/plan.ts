@@ -4,7 +4,7 @@ import { targetOf } from '../../data/related.js';
 import type { Source } from '../../data/source.js';
 import { planText } from '../../i18n/plan-messages.js';
 import { fieldsOf } from '../../model/collection.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { ConvertedRow, Work } from '../table.js';
 import { resolveChoices } from './choices.js';
 import { Claims } from './claims.js';

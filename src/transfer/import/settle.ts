@@ -9,7 +9,7 @@ import { fieldOf } from '../../model/collection.js';
 import { valueAt } from '../../model/path.js';
 import { toArray } from '../../model/plain.js';
 import { TARGET, Validate } from '../../model/validators.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Claims } from './claims.js';
 import { eachPaced, type Claim, type Entry } from './entry.js';
 import { addTo, idReader, type Id } from './meaning.js';

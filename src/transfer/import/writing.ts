@@ -10,7 +10,7 @@ import { planText } from '../../i18n/plan-messages.js';
 import type { Key, Row } from '../../model/config.js';
 import { keyOf } from '../../model/key.js';
 import { clone, toJson } from '../../model/plain.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Work } from '../table.js';
 import { Claims } from './claims.js';
 import { eachPaced, type Entry, type Problems } from './entry.js';

@@ -1,5 +1,5 @@
 import { fileText } from '../../i18n/file-messages.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import { Ambiguity } from '../table.js';
 import type { Decoder } from './decode.js';
 import { DOS_PAGES } from './dos-pages.js';

@@ -1,7 +1,7 @@
 import { exactNumber } from '../../data/http/exact-json.js';
 import { fileText } from '../../i18n/file-messages.js';
 import type { Message, Params } from '../../i18n/wording.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import type { Reading } from './reading.js';
 
 const TOKEN =

@@ -1,5 +1,5 @@
 import { fileText } from '../../i18n/file-messages.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import type { Cell, OpenedFile, Sheet } from '../table.js';
 import { parseValues } from './json-values.js';
 import type { Reading } from './reading.js';

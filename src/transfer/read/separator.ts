@@ -1,5 +1,5 @@
 import { fileText } from '../../i18n/file-messages.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import { Ambiguity } from '../table.js';
 import { EMPTY_TEXT, sliceParser } from './csv-slice.js';
 import type { Reading } from './reading.js';

@@ -1,6 +1,6 @@
 import { fileText } from '../../i18n/file-messages.js';
 import type { Message } from '../../i18n/wording.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import type { Reading } from './reading.js';
 
 const ascii = (text: string): string => [...text].map((letter) => letter.charCodeAt(0).toString(16)).join('');

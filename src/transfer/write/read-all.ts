@@ -7,7 +7,7 @@ import { fieldOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { equal } from '../../model/plain.js';
 import type { Query, Sort } from '../../model/query.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import type { Work } from '../table.js';
 
 export type Matching = Pick<Query, 'sort' | 'search' | 'filter'>;

@@ -9,7 +9,7 @@ import { valueAt } from '../../model/path.js';
 import { passes } from '../../model/permissions.js';
 import { isEmpty, isObject, toText } from '../../model/plain.js';
 import { itemsOf } from '../../model/relation.js';
-import { pace } from '../pace.js';
+import { pace } from '../../data/pace.js';
 import { secretRemover } from './secrets.js';
 
 export type Relations = 'keys' | 'names';

@@ -4,7 +4,7 @@ import type { Field } from '../../model/field.js';
 import { guard } from '../../model/formula.js';
 import { isNil } from '../../model/plain.js';
 import { readDay } from '../../model/values/moment.js';
-import { isDue, pace } from '../pace.js';
+import { isDue, pace } from '../../data/pace.js';
 import type { Column, Format, Rows, WriteOptions } from './columns.js';
 import { isNumber, valueText } from './value-text.js';
 

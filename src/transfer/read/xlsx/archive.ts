@@ -1,6 +1,6 @@
 import { Inflate, Unzip, unzipSync, type UnzipDecoder, type UnzipFileInfo } from 'fflate';
 import { fileText } from '../../../i18n/file-messages.js';
-import { pace } from '../../pace.js';
+import { pace } from '../../../data/pace.js';
 import type { Reading } from '../reading.js';
 
 const SCAN_BYTES = 2 ** 18;

@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 import { fileText } from '../../../i18n/file-messages.js';
-import { pace } from '../../pace.js';
+import { pace } from '../../../data/pace.js';
 import type { Reading } from '../reading.js';
 
 const SLICE_BYTES = 2 ** 15;
