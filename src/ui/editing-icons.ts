@@ -15,3 +15,8 @@ export const bookmarkPlusIcon =
   'M12 7v6M15 10H9M17 3a2 2 0 0 1 2 2v15a1 1 0 0 1-1.496.868l-4.512-2.578a2 2 0 0 0-1.984 0l-4.512 2.578A1 1 0 0 1 5 20V5a2 2 0 0 1 2-2z';
 export const arrowUpRightIcon = 'M7 7h10v10M7 17 17 7';
 export const arrowDownRightIcon = 'm7 7 10 10M17 7v10H7';
+
+export const xIcon = 'M18 6 6 18M0 0m6 6 12 12';
+
+export const ellipsisIcon =
+  'M11 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M18 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0M4 12a1 1 0 1 0 2 0a1 1 0 1 0-2 0';

@@ -35,10 +35,5 @@ export const noticeView = (content: unknown, action?: unknown, role = 'alert'): 
 export const buttonView = (label: string, click: () => unknown): TemplateResult =>
   html`<button type="button" class="button" part="button" @click=${() => click()}>${label}</button>`;
 
-export const iconButton = (path: string, label: string, click: () => unknown): TemplateResult =>
-  html`<button type="button" class="quiet" aria-label=${label} title=${label} @click=${() => click()}>
-    ${icon(path)}
-  </button>`;
-
 export const skeletonView = (label: string): TemplateResult =>
   html`<div class="skeleton" part="skeleton" role="progressbar" aria-label=${label}></div>`;

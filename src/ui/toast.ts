@@ -2,10 +2,11 @@ import { css, html, render } from 'lit';
 import { announce } from './announce.js';
 import { openModals } from './dialog.js';
 import { adoptStyles, focusedElement } from './dom.js';
-import { circleCheckIcon, infoIcon } from './editing-icons.js';
-import { circleAlertIcon, icon, xIcon } from './icons.js';
+import { circleCheckIcon, infoIcon, xIcon } from './editing-icons.js';
+import { circleAlertIcon, icon } from './icons.js';
 import { overlayStyles } from './overlay.styles.js';
-import { buttonView, iconButton } from './states.js';
+import { buttonView } from './states.js';
+import { iconButton } from './icon-button.js';
 
 const SHOWN_MS = 6000;
 const MOST_SUCCESSES = 3;

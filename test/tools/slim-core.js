@@ -1,4 +1,5 @@
 // Takes bytes out of the first download that no minifier can. Nothing here changes what the code does.
+import { join } from 'node:path';
 
 const DECORATED = /_decorate\(\[property\(([^]*?)\)\], (\w+)\.prototype, ("\w+"), (?:void 0|null)\);/g;
 
@@ -26,6 +27,14 @@ export const slimCore = () => [
         if (!/directives[\\/](live|keyed)\.js$/.test(importer)) return null;
         return `${(await this.resolve(source, importer)).id}?core`;
       },
+    },
+  },
+  {
+    name: 'slim-css-tag',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\.\/css-tag\.js$/ },
+      handler: () => join(import.meta.dirname, 'slim-css-tag.js'),
     },
   },
   {

@@ -5,10 +5,17 @@ import { fieldsOf, labelOf } from '../../model/collection.js';
 import { valueAt } from '../../model/path.js';
 import { toJson } from '../../model/plain.js';
 import { isPassword } from '../../model/field.js';
-import { chevronDownIcon, chevronUpIcon, copyIcon, rotateCcwIcon } from '../../ui/editing-icons.js';
-import { ellipsisIcon, icon, plusIcon, xIcon } from '../../ui/icons.js';
+import {
+  chevronDownIcon,
+  chevronUpIcon,
+  copyIcon,
+  rotateCcwIcon,
+  xIcon,
+  ellipsisIcon,
+} from '../../ui/editing-icons.js';
+import { icon, plusIcon } from '../../ui/icons.js';
 import { toggleMenu, type MenuItem } from '../../ui/menu.js';
-import { iconButton } from '../../ui/states.js';
+import { iconButton } from '../../ui/icon-button.js';
 import { actionItems } from '../actions.js';
 import { actionSite } from './form-body.js';
 import type { FormView } from './form-view.js';

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { listText } from '../../i18n/list-messages.js';
 import { plusIcon } from '../../ui/icons.js';
 import { spread } from '../../ui/spread.js';
-import { iconButton } from '../../ui/states.js';
+import { iconButton } from '../../ui/icon-button.js';
 import { checkboxGroup, radioGroup, segmented } from '../choice-group.js';
 import type { Control } from '../controls.js';
 import type { Editor } from '../editor.js';

@@ -8,7 +8,7 @@ import { subFieldsOf } from '../../model/field.js';
 import { equal, isEmpty, isObject, toArray } from '../../model/plain.js';
 import { chevronDownIcon, chevronUpIcon } from '../../ui/editing-icons.js';
 import { icon, trashIcon } from '../../ui/icons.js';
-import { iconButton } from '../../ui/states.js';
+import { iconButton } from '../../ui/icon-button.js';
 import type { Control } from '../controls.js';
 import type { Editor } from '../editor.js';
 import { FormState } from '../form-state.js';

@@ -14,9 +14,10 @@ import type { Preset } from '../../../model/list-config.js';
 import { toJson } from '../../../model/plain.js';
 import { encodeQuery } from '../../../model/query-url.js';
 import { defaultQuery, type Query } from '../../../model/query.js';
-import { bookmarkPlusIcon } from '../../../ui/editing-icons.js';
-import { icon, xIcon } from '../../../ui/icons.js';
-import { iconButton, noticeView } from '../../../ui/states.js';
+import { bookmarkPlusIcon, xIcon } from '../../../ui/editing-icons.js';
+import { icon } from '../../../ui/icons.js';
+import { noticeView } from '../../../ui/states.js';
+import { iconButton } from '../../../ui/icon-button.js';
 import type { AcpCollection } from '../collection.js';
 
 /** The collection's presets and the user's saved views, as tabs above the list. */
