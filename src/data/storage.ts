@@ -4,7 +4,7 @@ const FORMAT = 1;
 /** What was stored under `key`. Storage that is blocked, corrupt or of another format gives nothing. */
 export function readStored(key: string): unknown {
   try {
-    const { format, data } = JSON.parse(localStorage.getItem(key) ?? '') as {
+    const { format, data } = JSON.parse(localStorage.getItem(key) ?? '{}') as {
       format: unknown;
       data: unknown;
     };

@@ -14,11 +14,13 @@ export function splitPath(path: string): [pathname: string, search: string] {
   return [pathname || '/', search];
 }
 
+const prefixOf = ({ mount }: Collection): string => (mount.endsWith('/') ? mount : `${mount}/`);
+
 /** What `path` means within a collection, or nothing if it is not one of its routes. */
 export function matchCollection(collection: Collection, path: string): RecordRoute | undefined {
   const [pathname] = splitPath(path);
   if (pathname === collection.mount) return {};
-  const prefix = collection.mount.replace(/\/?$/, '/');
+  const prefix = prefixOf(collection);
   const [, segment, mode] = /^([^/]+)(?:\/(edit|show))?$/.exec(pathname.slice(prefix.length)) ?? [];
   if (!pathname.startsWith(prefix) || !segment) return undefined;
   if (segment === 'new' && !mode) return { mode: 'create' };
@@ -28,7 +30,7 @@ export function matchCollection(collection: Collection, path: string): RecordRou
 
 export function pathOf(collection: Collection, { mode, key }: RecordRoute = {}): string {
   if (!mode) return collection.mount;
-  const prefix = collection.mount.replace(/\/?$/, '/');
+  const prefix = prefixOf(collection);
   return key === undefined
     ? `${prefix}new`
     : `${prefix}${encodeKey(collection, key).replaceAll("'", '%27')}/${mode}`;

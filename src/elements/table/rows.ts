@@ -57,10 +57,14 @@ const labels = {
   delete: listText.deleteRecord,
 };
 
-/** Sets an attribute, or with no text removes it. */
-function put(element: Element, name: string, text: string | false | undefined): void {
-  if (!text) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+/** Gives the function that sets an attribute, or with no text removes it. It touches the DOM only for a change. */
+function attribute(element: Element, name: string): (text: string | false | undefined) => void {
+  let shown = '';
+  return (text) => {
+    if (shown === (shown = text || '')) return;
+    if (text) element.setAttribute(name, text);
+    else element.removeAttribute(name);
+  };
 }
 
 function add<Tag extends keyof HTMLElementTagNameMap>(
@@ -70,8 +74,8 @@ function add<Tag extends keyof HTMLElementTagNameMap>(
   action?: string,
 ): HTMLElementTagNameMap[Tag] {
   const element = parent.appendChild(document.createElement(tag));
-  if (className) put(element, 'class', className);
-  if (action) put(element, 'data-action', action);
+  if (className) element.className = className;
+  if (action) element.dataset.action = action;
   return element;
 }
 
@@ -79,29 +83,30 @@ function addCheckbox(cell: Element): Patch {
   const box = add(cell, 'input', '', 'select');
   box.type = 'checkbox';
   return ({ label, selected }) => {
-    put(box, 'aria-label', label('select'));
+    box.ariaLabel = label('select');
     box.checked = selected;
   };
 }
 
 function addValue(row: Element, at: number, linked: boolean): Patch {
   const cell = add(row, 'td');
-  const link = linked && add(cell, 'a', '', 'open');
-  const fill = slotIn(link || cell);
+  const link = linked ? add(cell, 'a', '', 'open') : undefined;
+  const fill = slotIn(link ?? cell);
   let drawn: Column | undefined;
-  put(cell, 'part', 'cell');
+  const setHref = link && attribute(link, 'href');
+  const setLabel = link && attribute(link, 'aria-label');
+  cell.setAttribute('part', 'cell');
   return ({ record, context, mode, href, label }) => {
     const column = context.columns[at] as Column;
     if (column !== drawn) {
-      put(cell, 'class', column.className);
+      cell.className = column.className;
       cell.dataset.label = (drawn = column).label;
     }
     const value = column.valueIn(record);
     const part = fill(context.cell?.(record, column.field) ?? column.display.content(value, record));
     if (part && column.field.render) context.rendered.add(part);
-    if (!link) return;
-    put(link, 'href', href);
-    put(link, 'aria-label', isEmpty(value) && label(mode));
+    setHref?.(href);
+    setLabel?.(isEmpty(value) && label(mode));
   };
 }
 
@@ -110,17 +115,18 @@ function addButtons(cell: HTMLElement, { columns, source }: RowContext): Patch {
   // With no column to bear the link, the row's first button is one.
   const isLink = !columns.some((column) => column.links);
   const opener = add(cell, isLink ? 'a' : 'button', 'quiet', 'open');
+  const setHref = attribute(opener, 'href');
   let drawn: string | undefined;
   let remover: HTMLElement | undefined;
   if (source.collection.view === 'log') opener.remove();
   return ({ record, context, mode, href, label }) => {
     fillOwn(context.actionsFor?.(record) ?? '');
     if (drawn !== (drawn = mode)) render(mode === 'edit' ? editIcon : showIcon, opener);
-    put(opener, 'aria-label', label(mode));
-    if (isLink) put(opener, 'href', href);
+    opener.ariaLabel = label(mode);
+    setHref(isLink && href);
     if (!context.source.can('delete', record)) return (remover = void remover?.remove());
     if (!remover) render(deleteIcon, (remover = add(cell, 'button', 'quiet', 'delete')));
-    put(remover, 'aria-label', label('delete'));
+    remover.ariaLabel = label('delete');
   };
 }
 
@@ -140,6 +146,9 @@ function addCells(row: RowElement, keyed: boolean, { context, href }: Facts): Pa
 const rowView = directive(
   class extends Directive {
     readonly #row = document.createElement('tr') as RowElement;
+    readonly #setIndex = attribute(this.#row, 'aria-rowindex');
+    readonly #setClass = attribute(this.#row, 'class');
+    readonly #setCurrent = attribute(this.#row, 'aria-current');
     #shape = '';
     #patches: Patch[] = [];
 
@@ -171,13 +180,13 @@ const rowView = directive(
       };
       if (this.#shape !== (this.#shape = shape + keyed + !href)) {
         row.replaceChildren();
-        put(row, 'part', 'row');
+        row.setAttribute('part', 'row');
         this.#patches = addCells(row, keyed, facts);
       }
       row.record = record;
-      put(row, 'aria-rowindex', index > 0 && `${index}`);
-      put(row, 'class', id === openId || selected ? 'marked' : id === savedId && 'saved');
-      put(row, 'aria-current', id === openId && 'true');
+      this.#setIndex(index > 0 && `${index}`);
+      this.#setClass(id === openId || selected ? 'marked' : id === savedId && 'saved');
+      this.#setCurrent(id === openId && 'true');
       for (const patch of this.#patches) patch(facts);
       return row;
     }
