@@ -8,7 +8,7 @@ import { withChanges } from '../model/changes.js';
 import { clone, isObject, toArray, toJson, toText } from '../model/plain.js';
 import type { Query } from '../model/query.js';
 import { fewAtATime, inBatches } from './batches.js';
-import { isInScope, scan } from './records.js';
+import { isInScope, keyOrder, scan } from './records.js';
 import { readByKeys } from './related.js';
 import { checkEdit, deleteRecord, saveEdit } from './save.js';
 import type { Source } from './source.js';
@@ -56,8 +56,7 @@ export async function resolveSelection(
   }
   const { search, filter } = selection.query;
   const excepted = new Set(selection.except.map((key) => encodeKey(collection, key)));
-  // Pages in the order of a column with ties may overlap, and leave records out.
-  const sort = collection.primaryKey.map((field) => ({ field, direction: 'asc' as const }));
+  const sort = keyOrder(source);
   for await (const record of scan(source, filter, signal, { size: PAGE, sort, asListed: { search } })) {
     const key = keyOf(collection, record) as Key;
     if (!excepted.has(encodeKey(collection, key))) found(targets.push({ key, record: clone(record) }));

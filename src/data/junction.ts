@@ -6,7 +6,7 @@ import { own, toArray, toText } from '../model/plain.js';
 import type { QueryFilter } from '../model/query.js';
 import { Batcher } from './batcher.js';
 import { fewAtATime, inBatches } from './batches.js';
-import { scanAll } from './records.js';
+import { keyOrder, scanAll } from './records.js';
 import type { Source } from './source.js';
 
 const JUNCTION_PAGE = 1000;
@@ -33,11 +33,7 @@ export async function readLinks(
   signal: AbortSignal,
 ): Promise<Row[]> {
   const rows: Row[][] = [];
-  // Pages of rows in no order may overlap and leave some out.
-  const sort = (source.keyless ? [] : source.collection.primaryKey).map((field) => ({
-    field,
-    direction: 'asc' as const,
-  }));
+  const sort = keyOrder(source);
   await fewAtATime(inBatches(keys, [side]), async (batch) => {
     const condition = batch.length > 1 ? { in: batch } : { eq: batch[0] };
     rows.push(await scanAll(source, { [side]: condition }, signal, { size: JUNCTION_PAGE, sort }));

@@ -54,6 +54,14 @@ export async function* scan(
   } while (page.next !== null && seen.size < (page.total ?? Infinity));
 }
 
+/** An order without ties, as far as the backend can sort. Pages in any other may overlap, and leave records out. */
+export function keyOrder({ collection: { primaryKey, supports }, keyless }: Source): Sort[] {
+  const names = keyless || supports?.sort === false ? [] : primaryKey;
+  return names
+    .slice(0, supports?.sort === 'single' ? 1 : undefined)
+    .map((field) => ({ field, direction: 'asc' }));
+}
+
 export async function scanAll(...args: Parameters<typeof scan>): Promise<Row[]> {
   const records: Row[] = [];
   for await (const record of scan(...args)) records.push(record);

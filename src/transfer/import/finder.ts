@@ -1,13 +1,12 @@
 import { fewAtATime, inBatches } from '../../data/batches.js';
 import type { Page } from '../../data/pages.js';
-import { isInScope, scan, scanAll } from '../../data/records.js';
+import { isInScope, keyOrder, scan, scanAll } from '../../data/records.js';
 import { readByKeys } from '../../data/related.js';
 import type { Source } from '../../data/source.js';
 import { statusOf } from '../../model/errors.js';
 import type { Key, Row } from '../../model/config.js';
 import { valueOf, type Field } from '../../model/field.js';
 import { isEmpty } from '../../model/plain.js';
-import type { Sort } from '../../model/query.js';
 import { supportsOperator } from '../../model/supports.js';
 import { isDue, pace } from '../../data/pace.js';
 import { eachPaced } from './entry.js';
@@ -64,15 +63,6 @@ export class Finder {
     this.idOf = keyIdReader(source.collection);
   }
 
-  /** Pages of records in no order may overlap and leave some out. */
-  get #sort(): Sort[] {
-    const { primaryKey, supports } = this.source.collection;
-    const names = this.source.keyless || supports?.sort === false ? [] : primaryKey;
-    return names
-      .slice(0, supports?.sort === 'single' ? 1 : undefined)
-      .map((field) => ({ field, direction: 'asc' }));
-  }
-
   /** Reads every record, unless that takes more than so many calls. */
   async scanWithin(calls: number, signal: AbortSignal): Promise<boolean> {
     const { pages, collection } = this.source;
@@ -80,13 +70,13 @@ export class Finder {
     if (!collection.read || (calls <= 1 && !pages.local)) return false;
     let most = Infinity;
     if (calls < Infinity && !pages.local) {
-      const query = { start: 0, limit: PAGE, sort: this.#sort, search: '', filter: {} };
+      const query = { start: 0, limit: PAGE, sort: keyOrder(this.source), search: '', filter: {} };
       const { records, total = 0 } = (this.#firstPage ??= await pages.fetch(query, signal));
       if (!pages.local) most = calls * records.length;
       if (total > most) return false;
     }
     const all: Row[] = [];
-    for await (const record of scan(this.source, {}, signal, { size: PAGE, sort: this.#sort })) {
+    for await (const record of scan(this.source, {}, signal, { size: PAGE, sort: keyOrder(this.source) })) {
       if (all.push(record) > most) return false;
       if (isDue()) await pace(signal);
     }
@@ -137,7 +127,7 @@ export class Finder {
     signal: AbortSignal,
     found: (record: Row) => void,
   ): Promise<void> {
-    const options = { size: PAGE, sort: this.#sort };
+    const options = { size: PAGE, sort: keyOrder(this.source) };
     await inParts(values as Key[], async (part) => {
       const failure = new AbortController();
       const read = async (batch: Key[]): Promise<void> => {

@@ -37,6 +37,23 @@ describe('bulk work', () => {
     );
   });
 
+  for (const [sort, expected] of [
+    [false, []],
+    ['single', ['id']],
+    [true, ['id', 'name']],
+  ]) {
+    it(`asks for no more order than a backend has, with \`supports.sort\` ${sort}`, async () => {
+      const asked = [];
+      const { find } = setUp(3, (data) => ({
+        primaryKey: ['id', 'name'],
+        supports: { sort },
+        read: (query) => (asked.push(query.sort.map(({ field }) => field)), data.read(query)),
+      }));
+      assert.equal((await find()).length, 3);
+      assert.deepEqual(asked, [expected]);
+    });
+  }
+
   it('reads part-failure by key and by index, the index being within that call', async () => {
     const calls = [];
     const deleteMany = (keys) => {

@@ -69,6 +69,15 @@ describe('a filter on a junction', () => {
     assert.deepEqual(await withoutJunctions(source, { others: { contains: 9 } }, signal), { id: { in: [] } });
   });
 
+  it('works with a junction that cannot sort', async () => {
+    const unsorted = sourceOf(
+      { fields: { id: {}, others: { to: 'Things', through } }, read },
+      { name: 'Links', ...memory(links), supports: { sort: false } },
+    );
+    const filter = await withoutJunctions(unsorted.source, { others: { contains: 7 } }, signal);
+    assert.deepEqual(filter, { id: { in: [1, 2] } });
+  });
+
   it('is refused, not dropped, when its operator cannot be answered', () =>
     assert.rejects(withoutJunctions(source, { others: { isNull: true } }, signal), /"others".*"isNull"/));
 });
