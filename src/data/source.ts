@@ -55,6 +55,13 @@ export class Source {
     return !this.config.fields && !this.#inferred;
   }
 
+  /** Whether a search can find anything, as far as is known yet. */
+  get searchable(): boolean {
+    return this.awaitsFields
+      ? this.collection.supports?.search !== false
+      : fieldsOf(this.collection).some((field) => field.searchable);
+  }
+
   configure(config: ViewConfig): void {
     const changed = !this.revision || !equivalent(config, this.config);
     this.config = config;

@@ -26,7 +26,7 @@ export interface ActionSite {
 
 const running = new WeakMap<Source, Set<string>>();
 
-export const actionsAt = (source: Source, place: ActionPlace): Action[] =>
+const actionsAt = (source: Source, place: ActionPlace): Action[] =>
   toArray(source.collection.actions).filter((action) =>
     toArray(action?.on ?? ['row', 'record']).includes(place),
   );

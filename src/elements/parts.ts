@@ -1,5 +1,5 @@
 // The parts that each element hands on to the one around it.
-export const sharedParts = 'button,state,notice,skeleton,dialog,popup,toast';
+const sharedParts = 'button,state,notice,skeleton,dialog,popup,toast';
 export const paginatorParts = 'paginator,page-link';
 export const formParts = `${sharedParts},form,form-header,form-body,form-footer,field,label,control,hint,error,badge,thumbnail,tooltip,tab,section,form-row`;
 // A cell's editor is a field, and can open the form of a related record.

@@ -1,12 +1,11 @@
 import { nothing } from 'lit';
-import { explain } from '../data/explain.js';
 import { formText } from '../i18n/form-messages.js';
 import { listText } from '../i18n/list-messages.js';
 import type { OptionList } from '../model/field-config.js';
 import { findChoice, toChoices, type Choice } from '../model/options.js';
 import { isEmpty, toArray, toText } from '../model/plain.js';
-import { SLOW_MS } from '../ui/load.js';
 import { buttonView, noticeView } from '../ui/states.js';
+import { awaitReply } from './await-reply.js';
 import { Dependent } from './dependent.js';
 import type { Editor } from './editor.js';
 import { RelationState } from './relation/relation-state.js';
@@ -66,16 +65,9 @@ export class ChoiceLoader {
     this.#request?.abort();
     const { signal } = (this.#request = new AbortController());
     const dependent = (this.#dependent = new Dependent(owner, field.name));
-    const finish = (failure?: string): void => {
-      if (signal.aborted) return;
-      this.#failure = failure;
-      this.loading = false;
-      editor.draw();
-    };
     this.loading = true;
     this.#failure = undefined;
-    const timer = setTimeout(() => finish(editor.wording.say(listText.slow)), SLOW_MS);
-    try {
+    const request = async (): Promise<void> => {
       const options = await owner.source.store.track(
         () => (field.options as OptionsFunction)(dependent.record, { signal }),
         signal,
@@ -83,12 +75,11 @@ export class ChoiceLoader {
       // A reply that is not a list of options fails here, where it gets a message.
       toChoices(options, field);
       this.#loaded = options;
-      finish();
-    } catch (error) {
-      finish(explain(error, editor.wording));
-    } finally {
-      clearTimeout(timer);
-    }
+    };
+    await awaitReply(editor, signal, request, (failure) => {
+      this.#failure = failure;
+      this.loading = false;
+    });
   }
 }
 

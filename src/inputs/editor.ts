@@ -1,4 +1,3 @@
-import { html, nothing, render } from 'lit';
 import { filterValue, validateValue, type Subject } from '../data/check-value.js';
 import { explain } from '../data/explain.js';
 import type { Source } from '../data/source.js';
@@ -17,8 +16,7 @@ import type { Attributes } from '../ui/spread.js';
 import { ChoiceLoader } from './choice-loader.js';
 import { controlFor, type Control } from './controls.js';
 import { hasNativeDates } from './date-input.js';
-import { shownView } from './shown.js';
-import { tooltipView } from './tooltip.js';
+import { focusControl, renderEditor } from './editor-view.js';
 
 /** The form, or whatever else holds editors. */
 export interface EditorOwner {
@@ -254,19 +252,7 @@ export class Editor {
   }
 
   focus(): void {
-    // A tab that holds this field opens when it hears this.
-    this.element.dispatchEvent(new Event('reveal', { bubbles: true }));
-    const find = (selector: string): HTMLInputElement | null => this.element.querySelector(selector);
-    const control =
-      find('[type=radio]:checked:enabled') ?? find(':is(input, select, textarea):enabled, .custom');
-    (control ?? find('button:enabled'))?.focus();
-    // A framework's element is only a box around its controls.
-    if (control?.matches('.custom:not(:focus-within)'))
-      (control.shadowRoot ?? control)
-        .querySelector<HTMLElement>(':is(input, select, textarea, button):enabled, [tabindex="0"]')
-        ?.focus();
-    const position = this.problem?.position;
-    if (position !== undefined) control?.setSelectionRange(position, position + 1);
+    focusControl(this);
   }
 
   dispose(): void {
@@ -282,41 +268,13 @@ export class Editor {
     const before = this.#drawnIn;
     if (!before || before === wording) {
       this.#drawnIn = wording;
-      return this.#render();
+      return renderEditor(this);
     }
     const focused = element.matches(':focus-within');
     this.#changeLanguage(wording);
-    this.#render();
+    renderEditor(this);
     // The new language may have another kind of input.
     if (focused && !element.matches(':focus-within')) this.focus();
-  }
-
-  #render(): void {
-    const { element, id, field, wording, error } = this;
-    element.hidden = this.hidden;
-    if (this.hidden) return;
-    if (this.readOnly) return void render(shownView(this), element);
-    this.control.prepare?.(this);
-    this.choices.sync();
-    const { control } = this;
-    const label = html`<label
-      class=${field.required && !this.disabled ? 'label required' : 'label'}
-      part="label"
-      id="${id}-label"
-      for=${control.grouped ? nothing : id}
-      >${wording.text(field.label)}</label
-    >`;
-    const caption = field.tooltip ? html`<div class="caption">${label}${tooltipView(this)}</div>` : label;
-    const hint = field.hint
-      ? html`<p class="hint" part="hint" id="${id}-hint">${wording.text(field.hint)}</p>`
-      : nothing;
-    element.classList.toggle('wide', Boolean(control.wide));
-    render(
-      html`${caption}${control.render(this)}${hint}${this.choices.failure()}
-        <p class="error" part="error" id="${id}-error" aria-live="polite">${error}</p>`,
-      element,
-    );
-    control.drawn?.(this);
   }
 
   get #locale(): string {

@@ -1,9 +1,8 @@
-import { explain } from '../data/explain.js';
 import { listText } from '../i18n/list-messages.js';
 import type { Key } from '../model/config.js';
 import { keyOf } from '../model/key.js';
-import { SLOW_MS } from '../ui/load.js';
 import { buttonView, noticeView, skeletonView } from '../ui/states.js';
+import { awaitReply } from './await-reply.js';
 import type { Editor } from './editor.js';
 
 /** A field whose value is rows of another collection, read once the form is open. */
@@ -57,20 +56,10 @@ export abstract class OwnedRows {
     const { signal } = (this.#request = new AbortController());
     this.#failure = undefined;
     if (parent === undefined) return void (this.loaded = true);
-    const finish = (failure?: string): void => {
-      if (signal.aborted) return;
-      this.#failure = failure;
-      editor.draw();
-    };
-    const timer = setTimeout(() => finish(editor.wording.say(listText.slow)), SLOW_MS);
-    try {
+    const request = async (): Promise<void> => {
       await this.read(parent, signal);
       this.loaded = true;
-      finish();
-    } catch (error) {
-      finish(explain(error, editor.wording));
-    } finally {
-      clearTimeout(timer);
-    }
+    };
+    await awaitReply(editor, signal, request, (failure) => (this.#failure = failure));
   }
 }

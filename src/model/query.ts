@@ -56,3 +56,16 @@ export function toggleSort(sort: readonly Sort[], field: string, adding: boolean
   if (!adding) return next;
   return direction ? sort.flatMap((entry) => (entry.field === field ? next : entry)) : [...sort, ...next];
 }
+
+/** The order that a press on a column's header asks for. */
+export function sortAfterPress(
+  { supports, sort: fallback }: Collection,
+  sort: readonly Sort[],
+  field: string,
+  adding: boolean,
+): Sort[] {
+  const next = toggleSort(sort, field, adding && supports?.sort !== 'single');
+  if (next.length) return next;
+  // With no order chosen the default one applies; on its own column that would change nothing.
+  return fallback[0]?.field === field ? [{ field, direction: 'asc' }] : [...fallback];
+}

@@ -1,3 +1,5 @@
+import { losesDigits } from '../../model/values/precision.js';
+
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** A number that `stringifyExact` writes with these very characters. */
@@ -14,8 +16,6 @@ export class RawNumber {
   }
 }
 
-const significant = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');
-
 /** Stands before a number while that passes through `JSON` as a string. No data can know it beforehand. */
 const newMark = (): string =>
   `#${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}#`;
@@ -23,7 +23,7 @@ const newMark = (): string =>
 export function exactNumber(text: string): number | bigint | string {
   const number = Number(text);
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(number) ? number : BigInt(text);
-  return significant(text) === significant(`${number}`) ? number : text;
+  return losesDigits(text) ? text : number;
 }
 
 /** Parses JSON, and lets `convert` say what each number becomes that is longer than `shortest` characters. */

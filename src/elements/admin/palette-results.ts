@@ -2,7 +2,7 @@ import { fewAtATime } from '../../data/batches.js';
 import { explain } from '../../data/explain.js';
 import type { Source } from '../../data/source.js';
 import { toolText } from '../../i18n/tool-messages.js';
-import { fieldsOf, labelOf } from '../../model/collection.js';
+import { labelOf } from '../../model/collection.js';
 import { defaultQuery } from '../../model/query.js';
 
 const PER_COLLECTION = 5;
@@ -22,11 +22,7 @@ export function searchRecords(
   signal: AbortSignal,
   found: (source: Source, outcome: Result[] | string) => void,
 ): Promise<void> {
-  const searchable = sources.filter(({ awaitsFields, collection }) =>
-    awaitsFields
-      ? collection.supports?.search !== false
-      : fieldsOf(collection).some((field) => field.searchable),
-  );
+  const searchable = sources.filter((source) => source.searchable);
   const searchOne = async (source: Source): Promise<void> => {
     const { wording } = source;
     try {

@@ -29,10 +29,7 @@ export function toolbarView(
 ): TemplateResult {
   const { wording, collection, awaitsFields } = source;
   const fields = fieldsOf(collection);
-  const searchable =
-    (awaitsFields && collection.supports?.search !== false) ||
-    query.search ||
-    fields.some((field) => field.searchable);
+  const searchable = source.searchable || query.search;
   const rule = collection.can?.create;
   const full = typeof rule === 'object' && !isNarrowed(query) && (list.total ?? -1) >= rule.max;
   const writable =

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type RootPart, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type RootPart } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Source } from '../../data/source.js';
@@ -6,23 +6,22 @@ import { listText } from '../../i18n/list-messages.js';
 import type { Row } from '../../model/config.js';
 import { keyOf } from '../../model/key.js';
 import { equal, isObject } from '../../model/plain.js';
-import { defaultQuery, isNarrowed, toggleSort, type Query, type Sort } from '../../model/query.js';
+import { defaultQuery, sortAfterPress, type Query, type Sort } from '../../model/query.js';
 import { pathOf, type RecordRoute } from '../../model/route.js';
 import { base } from '../../ui/base.styles.js';
 import { followUrl, isPlainClick } from '../../ui/dom.js';
-import { inboxIcon, searchIcon } from '../../ui/icons.js';
-import { buttonView, skeletonView, stateView } from '../../ui/states.js';
 import { valueStyles } from '../../ui/value.styles.js';
 import { feedbackChunk, toolChunk } from '../chunks.js';
 import type { Selection } from '../events.js';
 import { actionsFor } from '../lazy-actions.js';
 import { LazyView } from '../lazy-view.js';
 import { SourceElement } from '../source-element.js';
-import { failureView, forbiddenView, problemsView, slowView } from '../status-views.js';
+import { forbiddenView, problemsView, slowView } from '../status-views.js';
 import { columnsOf, Widths, type Column } from './columns.js';
 import { featuresFor, type DrawRows, type FeatureChunk, type TableFeature } from './features.js';
 import { headView } from './head.js';
 import { ListLoader } from './list-loader.js';
+import { noRowsView } from './no-rows.js';
 import { rowViews, type RowContext, type RowElement } from './rows.js';
 import { followConnection } from './slots.js';
 import { styles } from './table.styles.js';
@@ -281,7 +280,7 @@ export class AcpTable extends SourceElement {
           ${features.find((feature) => feature.body)?.body?.(rows, draw) ?? guard(rowsFrom, () => draw(rows))}
         </tbody>
       </table>
-      ${rows.length ? nothing : this.#state(source, loading)}${[...this.#features.values()].map((lazy) => lazy.render(true))}`;
+      ${rows.length ? nothing : noRowsView(this, source, loading)}${[...this.#features.values()].map((lazy) => lazy.render(true))}`;
   }
 
   #chooseFeatures(wanted: FeatureChunk[], afresh: boolean): void {
@@ -296,35 +295,8 @@ export class AcpTable extends SourceElement {
     });
   }
 
-  #state(source: Source, loading: boolean): TemplateResult {
-    const { wording, within, list } = this;
-    if (list?.reading.failed) return failureView(wording, list.reading.error, list.retry);
-    if (loading) return html`<slot name="loading">${skeletonView(wording.say(listText.loading))}</slot>`;
-    const name = { name: wording.noun(source.collection.label) };
-    if (!isNarrowed(this.currentQuery)) {
-      return html`<slot name="empty"
-        >${stateView({ icon: inboxIcon, title: wording.say(listText.empty, name) })}</slot
-      >`;
-    }
-    return stateView({
-      icon: searchIcon,
-      title: wording.say(listText.noMatch, name),
-      lines: [wording.say(listText.noMatchHint)],
-      action:
-        within &&
-        buttonView(wording.say(listText.clearQuery), () => within.narrow({ search: '', filter: {} })),
-    });
-  }
-
   #sortBy(field: string, adding: boolean): void {
-    let sort = toggleSort(
-      this.currentQuery.sort,
-      field,
-      adding && this.source?.collection.supports?.sort !== 'single',
-    );
-    // With no order chosen the default one applies; on its own column that would change nothing.
-    const fallback = this.source?.collection.sort ?? [];
-    if (!sort.length) sort = fallback[0]?.field === field ? [{ field, direction: 'asc' }] : [...fallback];
+    const sort = sortAfterPress((this.source as Source).collection, this.currentQuery.sort, field, adding);
     if (!this.within) this.sort = sort;
     this.emit('acp-sort', { sort });
   }

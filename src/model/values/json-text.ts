@@ -1,3 +1,4 @@
+import { losesDigits } from './precision.js';
 import type { Parsed, ProblemCode } from './problem.js';
 
 const TOKEN =
@@ -5,11 +6,6 @@ const TOKEN =
   /"(?:[^"\\\0-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^ \t\r\n]/g;
 
 type Expecting = 'value' | 'valueOrEnd' | 'key' | 'keyOrEnd' | 'colon' | 'commaOrEnd';
-
-const significant = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');
-
-const losesDigits = (token: string): boolean =>
-  !isFinite(Number(token)) || significant(token) !== significant(`${Number(token)}`);
 
 /**
  * The first fault in JSON text. Engines word their errors differently and often give no place,

@@ -56,7 +56,7 @@ export function numberToText(value: unknown, locale: string): string {
 }
 
 /** Whether a float holds these digits without changing one. */
-export const fitsFloat = (digits: string): boolean =>
+const fitsFloat = (digits: string): boolean =>
   isFinite(Number(digits)) && compareNumbers(digits, numberToText(Number(digits), 'en')) === 0;
 
 /** Parses a number into the form that `like`, a stored value of the field, has. */

@@ -14,7 +14,7 @@ import type { VisitSource } from './visit.js';
 import { create, creationOf, requireFunction, shownAfterWrite } from './writes.js';
 
 /** Why one record of several failed. */
-export const reasonFor = (source: VisitSource, error: unknown): string =>
+const reasonFor = (source: VisitSource, error: unknown): string =>
   explainAll(forUser(error, source.visit.site.catalogue.log), source);
 
 async function onTargets(

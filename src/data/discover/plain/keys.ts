@@ -6,7 +6,7 @@ const isKeyPart = (value: unknown): boolean =>
   ['string', 'number', 'bigint'].includes(typeof value) && value !== '';
 
 /** Whether these fields tell every record from every other. */
-export function identifies(records: readonly Row[], names: readonly string[]): boolean {
+function identifies(records: readonly Row[], names: readonly string[]): boolean {
   const seen = new Set<string>();
   return records.every((record) => {
     const parts = names.map((name) => own(record, name));
