@@ -3,6 +3,7 @@
 // Where the main thread's time goes in each step, until the page is idle again.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { median, printTable } from './report.js';
 import { onStage } from './stage.js';
 import { openTab, referenceAt } from './tab.js';
 import { columns, readOne, wideFields } from './workload.js';
@@ -21,6 +22,7 @@ const phases = {
   layout: /^Layout$/,
   paint: /^(PrePaint|Paint|Layerize|Commit)$/,
 };
+const PHASES = [...Object.keys(phases), 'other', 'all'];
 
 /** Milliseconds of the thread's own CPU time in each phase, so that other processes do not count. */
 function timesIn(events) {
@@ -28,7 +30,7 @@ function timesIn(events) {
   const own = events
     .filter((event) => event.pid === pid && event.tid === tid && event.ph === 'X')
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
-  const times = { script: 0, style: 0, layout: 0, paint: 0, other: 0, all: 0 };
+  const times = Object.fromEntries(PHASES.map((phase) => [phase, 0]));
   const open = [];
   for (const { name, ts, dur, tdur = 0 } of own) {
     while (open.length && open.at(-1).end <= ts) open.pop();
@@ -107,18 +109,15 @@ const steps = {
   },
 };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const table = {};
+const table = [];
 await onStage(apps, async (stage) => {
   for (const step of options.only?.split(',') ?? Object.keys(steps)) {
     for (const app of apps) {
       const samples = [];
       for await (const times of steps[step](stage, app)) samples.push(times);
-      const medianOf = (phase) => +median(samples.slice(1).map((times) => times[phase])).toFixed(1);
-      table[`${step}, ${app}`] = Object.fromEntries(
-        Object.keys(samples[0]).map((one) => [one, medianOf(one)]),
-      );
+      const medians = PHASES.map((phase) => median(samples.slice(1).map((times) => times[phase])));
+      table.push([`${step}, ${app}`, ...medians]);
     }
   }
 });
-console.table(table);
+printTable(['Step, ms', ...PHASES], table);

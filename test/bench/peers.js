@@ -1,5 +1,5 @@
 /* global bench, presort */
-// node test/bench/run.js [--apps a,b] [--only bytes,load,page,sort,form,heap,axe] [--json FILE] [--shots DIR]
+// node test/bench/peers.js [--apps a,b] [--only bytes,load,page,sort,form,heap,axe] [--json FILE] [--shots DIR]
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import axe from 'axe-core';
+import { median, printTable } from './report.js';
 import { knownApps, onStage } from './stage.js';
 import { openTab, referenceAt } from './tab.js';
 import { columns, readOne, wideFields } from './workload.js';
@@ -171,18 +172,17 @@ const chromium = await onStage(apps, async (opened) => {
   return stage.browser.version();
 });
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const cell = (values) => (values ? +median(values).toFixed(median(values) < 100 ? 1 : 0) : 'n/a');
-const table = Object.entries(samples).map(([measure, byApp]) => [
-  measure,
-  ...apps.map((app) => cell(byApp[app])),
-]);
-for (const row of [['', ...apps], ['---', ...apps.map(() => '--:')], ...table])
-  console.log(`| ${row.join(' | ')} |`);
+printTable(
+  ['Measure', ...apps],
+  Object.entries(samples).map(([measure, byApp]) => [
+    measure,
+    ...apps.map((app) => (byApp[app] ? median(byApp[app]) : 'n/a')),
+  ]),
+);
 const environment = { chromium, node: process.version, cores: cpus().length };
 console.log(
-  `\n${Object.entries(environment)
+  Object.entries(environment)
     .map((pair) => pair.join(' '))
-    .join(', ')}`,
+    .join(', '),
 );
 if (options.json) writeFileSync(options.json, JSON.stringify({ environment, samples, violations }));
