@@ -1,3 +1,4 @@
+/* global CSSStyleSheet */
 // Stands in for Lit's css-tag.js in the browser build, which supports no browser without constructed style sheets.
 
 /** Only our own styles use this tag, and they interpolate only one another. */
