@@ -23,6 +23,15 @@ async function openShop(t, refuses, options) {
 const failure = (page) => said(page, 'alert', 'The server could not be reached');
 const retry = (page) => button(page, 'Retry').last().click();
 
+/** Waits until an idle page has asked for its chunks. One that came later would mend a failure before Retry does. */
+const prefetched = (page) =>
+  page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve, 60));
+    await new Promise((resolve) => requestIdleCallback(resolve));
+    await fetch('/dist/acp.js');
+  });
+
 it('offers Retry for a form whose code did not come, however often it fails', async (t) => {
   const { page, network } = await openShop(t, /form-view/, { path: '/#/items/1/edit' });
   await expect(failure(page)).toBeVisible();
@@ -30,6 +39,7 @@ it('offers Retry for a form whose code did not come, however often it fails', as
   await retry(page);
   await again;
   await expect(failure(page)).toBeVisible();
+  await prefetched(page);
   network.refuses = undefined;
   await retry(page);
   await expect(control(page, 'Name')).toHaveValue('Jug');
@@ -39,6 +49,7 @@ it('fetches again a chunk that only another chunk needs', async (t) => {
   const { page, network } = await openShop(t, /chunks\/(?!form-view)/, { path: '/#/items/new' });
   const form = page.locator('acp-form');
   await expect(failure(form)).toBeVisible();
+  await prefetched(page);
   network.refuses = undefined;
   await retry(form);
   await expect(control(page, 'Name')).toBeVisible();
@@ -54,6 +65,7 @@ for (const [name, dialog] of [
     await expect(rows(page)).toHaveCount(1);
     await button(page, name).click();
     await expect(failure(page).last()).toBeVisible();
+    await prefetched(page);
     network.refuses = undefined;
     await retry(page);
     await expect(page.getByRole(dialog)).toBeVisible();
@@ -74,6 +86,7 @@ it('offers Retry for each press that fetches code', async (t) => {
       network.refuses = new RegExp(`/${chunk}-`);
       await act();
       await shows(failure(scope));
+      await prefetched(page);
       network.refuses = undefined;
       await Promise.all([outcome(), retry(scope)]);
       await expect(failure(page)).toHaveCount(0);
@@ -137,6 +150,7 @@ for (const [what, chunk, act, outcome] of [
     // The views need the actions' code too, and say so in their own place.
     const place = what === 'views' ? page : page.locator('.toasts');
     await expect(failure(place)).toHaveCount(1);
+    await prefetched(page);
     await page.unroute(chunk);
     await retry(place);
     await expect(outcome(page)).toBeVisible();
@@ -148,6 +162,7 @@ it('leaves a row unticked until its selection is made', async (t) => {
   await control(page, 'Select Jug').click();
   await expect(failure(page)).toBeVisible();
   await expect(control(page, 'Select Jug')).not.toBeChecked();
+  await prefetched(page);
   network.refuses = undefined;
   await retry(page);
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('1 selected');
@@ -169,6 +184,7 @@ it('offers Retry for the user’s menu, and for signing in again', async (t) => 
     await expect(rows(page)).toHaveCount(2);
     await act();
     await expect(failure(page)).toBeVisible();
+    await prefetched(page);
     await page.unroute(chunk);
     await retry(page);
     await expect(outcome).toBeVisible();
@@ -181,6 +197,7 @@ it('keeps an edit when a language cannot be fetched', async (t) => {
   await page.evaluate(() => void (document.documentElement.lang = 'de'));
   await expect(failure(page)).toBeVisible();
   await expect(button(page, 'Save')).toBeVisible();
+  await prefetched(page);
   network.refuses = undefined;
   await retry(page);
   await button(page, 'Speichern').click();

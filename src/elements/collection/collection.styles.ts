@@ -109,6 +109,8 @@ export const styles = css`
   @container (width < 1000px) {
     .tool:not(.to-filter) span {
       position: absolute;
+      inline-size: 1px;
+      overflow: hidden;
       clip-path: inset(50%);
     }
     .search {
@@ -123,6 +125,8 @@ export const styles = css`
 
       span {
         position: absolute;
+        inline-size: 1px;
+        overflow: hidden;
         clip-path: inset(50%);
       }
     }
