@@ -64,6 +64,10 @@ export async function resolveSelection(
   return targets;
 }
 
+/** What `createMany` says of each record that it was sent. A list of another length does not tell which is which. */
+export const repliesIn = (reply: unknown, sent: readonly Row[]): unknown[] =>
+  Array.isArray(reply) && reply.length === sent.length ? reply : [];
+
 /** The errors that a reply reports, by the position of their key. One that names no record counts for all. */
 export function failuresIn(source: Source, keys: readonly Key[], reply: unknown): Map<number, Error> {
   const { collection } = source;

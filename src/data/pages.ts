@@ -1,5 +1,6 @@
 import { fieldOf } from '../model/collection.js';
 import type { Row } from '../model/config.js';
+import { keepLatest } from '../model/keep-latest.js';
 import { observed } from '../model/observed.js';
 import { clone, toJson } from '../model/plain.js';
 import { isNarrowed, type Condition, type Query } from '../model/query.js';
@@ -15,6 +16,8 @@ export interface Page extends Reply {
 }
 
 const CACHED_PAGES = 20;
+/** A page whose cursor has gone is reached through the pages before it. */
+const KEPT_CURSORS = 1e4;
 
 /** Identifies the set of records that a query matches, whatever the page and order. */
 export const matchId = ({ search, filter }: Query): string => toJson([search, filter]);
@@ -74,11 +77,7 @@ export class Pages {
     if (query.start && cursor === undefined && !direct) {
       page = await (await import('./paging.js')).walkTo(this, query, signal);
     }
-    if (version === this.source.version) {
-      this.#cache.delete(id);
-      this.#cache.set(id, page);
-      if (this.#cache.size > CACHED_PAGES) this.#cache.delete(this.#cache.keys().next().value as string);
-    }
+    if (version === this.source.version) keepLatest(this.#cache, CACHED_PAGES, id, page);
     return page;
   }
 
@@ -98,7 +97,12 @@ export class Pages {
       const hasMore = reply.next || (reply.total ?? 0) > length;
       if (hasMore || (seen.size && length <= query.limit)) {
         if (reply.next)
-          this.#cursors.set(queryId({ ...query, start: query.start + query.limit }), reply.next);
+          keepLatest(
+            this.#cursors,
+            KEPT_CURSORS,
+            queryId({ ...query, start: query.start + query.limit }),
+            reply.next,
+          );
         return { ...reply, query, byOffset: seen.has('start') };
       }
       this.#seemsLocal = true;
@@ -117,9 +121,10 @@ export class Pages {
 
   async count(query: Query, signal: AbortSignal): Promise<number> {
     const { source } = this;
-    const exact = clone(this.#needsRewriting(query) ? await this.#exact(query, signal) : query);
+    const exact = this.#needsRewriting(query) ? await this.#exact(query, signal) : query;
+    if (exact !== query && matchesNothing(exact)) return 0;
     const total = await source.store.track(
-      () => source.collection.count?.(exact, { ...source.context, signal }),
+      () => source.collection.count?.(clone(exact), { ...source.context, signal }),
       signal,
     );
     return checkTotal(source, 'count', total);

@@ -17,7 +17,7 @@ export interface ServerPage extends Omit<PageConfig, 'name' | 'widgets' | 'load'
   widgets?: readonly (readonly Partial<WidgetConfig>[])[];
 }
 
-export interface Written {
+interface Written {
   collection: string;
   key: Key | undefined;
   record: Row;

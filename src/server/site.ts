@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { translationFor } from '../i18n/languages.js';
 import { Wording, type Translation } from '../i18n/wording.js';
@@ -14,6 +15,8 @@ export class Site {
   readonly turns = new Turns();
   readonly limits: Limits & { bodyBytes: number };
   readonly sign: Sign;
+  /** For values that must not be guessed from their signature, even where there is no `secret`. */
+  readonly signPrivately: Sign;
   /** In English until `translated` settles. */
   wording: Wording;
   translation: Translation | undefined;
@@ -23,6 +26,7 @@ export class Site {
     this.catalogue = new Catalogue(Boolean(options.client), (error, reference) => this.log(error, reference));
     this.limits = { ...defaultLimits, bodyBytes: 1_000_000, ...options.limits };
     this.sign = signer(options.secret ?? '');
+    this.signPrivately = options.secret ? this.sign : signer(randomUUID());
     const { lang = 'en', timeZone } = options;
     this.wording = new Wording(lang, timeZone);
     this.translated = translationFor(lang.toLowerCase(), true)?.then(

@@ -167,7 +167,9 @@ describe('writing through PostgREST', needsPostgres, () => {
     }
     assert.deepEqual(await pets.deleteMany([]), { errors: [] });
     assert.deepEqual(await pets.updateMany([], { name: 'x' }), { errors: [] });
-    await assert.rejects(pets.create({ name: new Blob(['x']) }), /takes no files/);
+    const file = new Blob(['x']);
+    for (const name of [file, [file], { photo: file }, [{ photo: file }]])
+      await assert.rejects(pets.create({ name }), /takes no files/);
     assert.deepEqual([...pets.requests, ...pairs.requests], []);
   });
 

@@ -1,6 +1,7 @@
-import { deleteAll, failuresIn, updateAll, type Job, type Target } from '../../data/bulk.js';
+import { deleteAll, failuresIn, repliesIn, updateAll, type Job, type Target } from '../../data/bulk.js';
+import { roomIn, sayFull } from '../../data/check-record.js';
 import { explainAll } from '../../data/field-errors.js';
-import { checkEdit } from '../../data/save.js';
+import { checkEdit, type Edit } from '../../data/save.js';
 import { requirePermission, write } from '../../data/write.js';
 import type { Key, Row } from '../../model/config.js';
 import { ValidationError } from '../../model/errors.js';
@@ -11,7 +12,7 @@ import { forUser } from '../errors.js';
 import { batchIn, keysIn, valuesIn } from './request.js';
 import { targetsInScope } from './scope.js';
 import type { VisitSource } from './visit.js';
-import { create, creationOf, requireFunction, shownAfterWrite } from './writes.js';
+import { creationOf, requireFunction, shownAfterWrite, whileCreating } from './writes.js';
 
 /** Why one record of several failed. */
 const reasonFor = (source: VisitSource, error: unknown): string =>
@@ -45,22 +46,23 @@ export function deleteMany(source: VisitSource, { keys }: Row): Promise<PartFail
 
 /** Gives the stored records, or if some have failed, why. */
 export async function createMany(source: VisitSource, body: Row): Promise<unknown> {
-  const { collection, visit } = source;
-  requireFunction(source, collection.createMany);
+  requireFunction(source, source.collection.createMany);
   requirePermission(source, 'create');
   const edits = batchIn(source, body.records, 'records').map((values) => creationOf(source, values));
+  return whileCreating(source, () => createAll(source, edits));
+}
+
+async function createAll(source: VisitSource, edits: Edit[]): Promise<unknown> {
+  const { collection, visit } = source;
+  const room = await roomIn(source, visit.signal);
   const errors: { index: number; message: string }[] = [];
   const passed: { index: number; record: Row }[] = [];
   for (const [index, edit] of edits.entries()) {
     try {
-      // Under `can.create.max`, each must find room for itself.
-      if (typeof collection.can?.create === 'object')
-        await create(source, { values: (body.records as Row[])[index] });
-      else {
-        const checked = await checkEdit(source, edit);
-        if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
-        passed.push({ index, record: checked.record });
-      }
+      const checked = await checkEdit(source, edit);
+      if (checked.errors.size) throw new ValidationError(Object.fromEntries(checked.errors));
+      if (passed.length < room) passed.push({ index, record: checked.record });
+      else errors.push({ index, message: sayFull(source) });
     } catch (error) {
       errors.push({ index, message: reasonFor(source, error) });
     }
@@ -73,11 +75,12 @@ export async function createMany(source: VisitSource, body: Row): Promise<unknow
     passed.map(({ record }) => keyOf(collection, record) as Key),
     reply,
   );
+  const replies = repliesIn(reply, records);
   const stored = passed.flatMap(({ index, record: sent }, at) => {
     const failure = failures.get(at);
     if (failure) errors.push({ index, message: explainAll(failure, source) });
     if (failure) return [];
-    const made: unknown = Array.isArray(reply) ? reply[at] : undefined;
+    const made = replies[at];
     const record = { ...sent, ...(isObject(made) && made) };
     visit.emit('acp-create', { collection: collection.name, key: keyOf(collection, record), record });
     return shownAfterWrite(source, record) ?? [];

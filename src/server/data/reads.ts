@@ -1,7 +1,6 @@
 import { isInScope } from '../../data/records.js';
 import type { Row } from '../../model/config.js';
 import { statusError } from '../../model/errors.js';
-import { scopeOf } from '../../model/full-filter.js';
 import { queryIn } from './query.js';
 import { batchIn, keyIn, keysIn } from './request.js';
 import { requireInScope, targetsInScope } from './scope.js';
@@ -25,12 +24,7 @@ export async function read(source: VisitSource, body: Row): Promise<unknown> {
 export async function count(source: VisitSource, body: Row): Promise<number> {
   const { collection, visit } = source;
   if (!collection.count) throw statusError(403);
-  const query = queryIn(source, body.query);
-  // Many backends read an empty list as no condition at all.
-  const conditions = Object.values(scopeOf(collection, visit.user));
-  return conditions.some((condition) => condition.in?.length === 0)
-    ? 0
-    : source.pages.count(query, visit.signal);
+  return source.pages.count(queryIn(source, body.query), visit.signal);
 }
 
 export const readOne = async (source: VisitSource, { key }: Row): Promise<Row> =>

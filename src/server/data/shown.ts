@@ -7,7 +7,6 @@ import type { Row, User } from '../../model/config.js';
 import { isEditable } from '../../model/editable.js';
 import { isPassword, isVirtual, itemFieldOf, subFieldsOf, valueOf, type Field } from '../../model/field.js';
 import type { Action } from '../../model/form-config.js';
-import { keyOf } from '../../model/key.js';
 import { valueAt } from '../../model/path.js';
 import { passes, permits } from '../../model/permissions.js';
 import { isObject } from '../../model/plain.js';
@@ -38,7 +37,7 @@ export function declaredPart(source: VisitSource, record: Row, fields = fieldsOf
 /** A related record within a record is cut down as its own collection says. */
 function shownRelated({ visit }: VisitSource, field: Field, item: Row): unknown {
   const target = visit.sources.get(field.to ?? '');
-  if (!target || keyOf(target.collection, item) === undefined) return item;
+  if (!target) return item;
   // Its own relations are left out, as they may lead back here.
   const fields = target.can('view') ? fieldsOf(target.collection) : [];
   return declaredPart(
@@ -60,7 +59,7 @@ export function withheldPart({ collection }: VisitSource, item: Row): Row {
 /** Names a sub-record's withheld part without giving it away. */
 export function markOf(form: VisitSource, item: Row): string | undefined {
   const withheld = withheldPart(form, item);
-  return Object.keys(withheld).length ? form.visit.site.sign('row', toWire(withheld)) : undefined;
+  return Object.keys(withheld).length ? form.visit.site.signPrivately('row', toWire(withheld)) : undefined;
 }
 
 /** One value, or one item of several. */

@@ -4,6 +4,7 @@ import { problemText } from '../../i18n/problem-messages.js';
 import type { Message, Params } from '../../i18n/wording.js';
 import { accepts } from '../../model/accepts.js';
 import type { Field } from '../../model/field.js';
+import { holdsFile } from '../../model/holds-file.js';
 import { isObject, toText } from '../../model/plain.js';
 import { readDay, readMoment } from '../../model/values/moment.js';
 import { isNumeric } from '../../model/values/numeric.js';
@@ -12,9 +13,6 @@ import { isSimple } from './request.js';
 
 export const refusal = (message: Message, params?: Params): Error =>
   saidError(message, params, { status: 422 });
-
-const holdsFile = (value: unknown): boolean =>
-  value instanceof Blob || (typeof value === 'object' && Object.values(value ?? {}).some(holdsFile));
 
 export function requireFitFile(field: Pick<Field, 'accept' | 'max'>, file: File): void {
   const { accept = '', max } = field;

@@ -60,13 +60,15 @@ export async function save(source: VisitSource, edit: Edit): Promise<Saved> {
 const inTurn = <T>(source: VisitSource, key: Key | undefined, work: () => Promise<T>): Promise<T> =>
   source.visit.site.turns.take(toJson([source.collection.name, looseId(source.collection, key)]), work);
 
+/** Two at once could both find room under `can.create.max`. */
+export const whileCreating = <T>(source: VisitSource, work: () => Promise<T>): Promise<T> =>
+  typeof source.collection.can?.create === 'object' ? inTurn(source, undefined, work) : work();
+
 export async function create(source: VisitSource, { values }: Row): Promise<Row | null> {
   const { collection } = source;
   requireFunction(source, collection.create);
   const edit = creationOf(source, values);
-  // Two at once could both find room under `can.create.max`.
-  const counted = typeof collection.can?.create === 'object';
-  const saved = await (counted ? inTurn(source, undefined, () => save(source, edit)) : save(source, edit));
+  const saved = await whileCreating(source, () => save(source, edit));
   return shownAfterWrite(source, saved.stored);
 }
 

@@ -1,5 +1,5 @@
 import { fewAtATime } from '../../data/batches.js';
-import { failuresIn } from '../../data/bulk.js';
+import { failuresIn, repliesIn } from '../../data/bulk.js';
 import { roomIn, sayFull } from '../../data/check-record.js';
 import { explainAll } from '../../data/field-errors.js';
 import { checkEdit, commitEdit, savedAfter, type Checked, type Edit, type Saved } from '../../data/save.js';
@@ -226,8 +226,7 @@ export class Writing {
     this.#breaker.succeeded();
     const keys = records.map((record) => keyOf(source.collection, record) as Key);
     const failures = failuresIn(source, keys, reply);
-    // A list of another length does not tell which record is which.
-    const replies: unknown[] = Array.isArray(reply) && reply.length === batch.length ? reply : [];
+    const replies = repliesIn(reply, records);
     for (const [at, entry] of entries.entries()) {
       entry.tried = true;
       if (failures.has(at)) {

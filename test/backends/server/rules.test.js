@@ -365,6 +365,30 @@ describe('fields', () => {
     ]);
   });
 
+  it('cuts down an embedded record that has no key, and keeps it whole through a save', async () => {
+    const stored = { id: 1, note: 'a', by: { name: 'Ada', password: 'hash', pay: 'hush' } };
+    const orders = memory([stored]);
+    const { call } = adminWith({
+      People: { fields: { id, name: {}, password: { input: 'password' } }, ...memory([]) },
+      Orders: { fields: { id, note: {}, by: { to: 'People', embedded: true } }, ...orders },
+    });
+    const { body: previous } = await call('readOne', 'Orders', { key: 1 });
+    assert.deepEqual(previous.by, { name: 'Ada' });
+    await call('update', 'Orders', { key: 1, changes: { note: 'b', by: previous.by }, previous });
+    assert.deepEqual(await all(orders), [{ ...stored, note: 'b' }]);
+  });
+
+  it("marks a sub-record so that only the holder of the admin's secret could check a guess", async () => {
+    async function markUnder(options) {
+      const fields = { id, lines: { of: { fields: { sku: {} } } } };
+      const orders = memory([{ id: 1, lines: [{ sku: 'a', pin: '1234' }] }]);
+      const { call } = adminWith({ Orders: { fields, ...orders } }, options);
+      return (await call('readOne', 'Orders', { key: 1 })).body.lines[0].$acp;
+    }
+    assert.notEqual(await markUnder(), await markUnder());
+    assert.equal(await markUnder({ secret: 'shared' }), await markUnder({ secret: 'shared' }));
+  });
+
   it("checks a file's type and size, and who may upload", async () => {
     const uploaded = [];
     const upload = ({ name }) => `/files/${uploaded.push(name)}`;
@@ -411,6 +435,30 @@ it('stores the records of `createMany` that pass, and names the others by their 
     { index: 0, message: 'Title: This field is required.' },
     { index: 2, message: 'Full.' },
   ]);
+});
+
+it('gives no record of `createMany` the key of another, when the backend leaves one out', async () => {
+  const createMany = ([first, , last]) => [
+    { ...first, id: 1 },
+    { ...last, id: 2 },
+  ];
+  const { call } = adminWith({ Notes: { fields: { id, title: {} }, read: () => [], createMany } });
+  const records = [{ title: 'A' }, { title: 'B' }, { title: 'C' }];
+  assert.deepEqual((await call('createMany', 'Notes', { records })).body, records);
+});
+
+it('gives the keys of `createMany` under `can.create.max`, and stores no more than fit', async () => {
+  const notes = memory([{ id: 1, title: 'Old' }]);
+  const createMany = (records) => Promise.all(records.map((record) => notes.create(record)));
+  const { call } = adminWith({
+    Notes: { fields: { id, title: {} }, can: { create: { max: 4 } }, ...notes, createMany },
+  });
+  const send = async (...titles) =>
+    (await call('createMany', 'Notes', { records: titles.map((title) => ({ title })) })).body;
+  assert.deepEqual(await send('A'), [{ id: 2, title: 'A' }]);
+  const replies = await Promise.all([send('B', 'C', 'D'), send('E', 'F', 'G')]);
+  assert.equal(replies.flatMap(({ errors }) => errors).length, 4);
+  assert.equal((await all(notes)).length, 4);
 });
 
 it('pages by cursor, also to a page whose cursor the browser does not have', async () => {

@@ -1,7 +1,7 @@
 import { lazily } from '../lazy.js';
 import type { PostgrestFunctions, PostgrestOptions } from './options.js';
 
-export type { PostgrestFunctions, PostgrestOptions };
+export type { PostgrestOptions };
 
 /** Data functions for one table or view of PostgREST or Supabase, such as `postgrest('/rest/v1/tracks')`. */
 export const postgrest = (url: string | URL, options: PostgrestOptions = {}): PostgrestFunctions =>

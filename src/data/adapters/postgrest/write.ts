@@ -1,6 +1,7 @@
 import { postgrestText } from '../../../i18n/postgrest-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
 import type { Key, Row } from '../../../model/config.js';
+import { holdsFile } from '../../../model/holds-file.js';
 import { sameStored } from '../../../model/merge.js';
 import { isObject, own } from '../../../model/plain.js';
 import { isBadValue, keyFilter, readOne } from './by-key.js';
@@ -20,8 +21,7 @@ const conflict = (): Error => saidError(postgrestText.pgChanged, {}, { status: 4
 
 /** As JSON, a file would be stored as `{}`. */
 export function requireJson(values: Row): Row {
-  const [name] =
-    Object.entries(values).find(([, value]) => [value].flat().some((part) => part instanceof Blob)) ?? [];
+  const [name] = Object.entries(values).find(([, value]) => holdsFile(value)) ?? [];
   if (name === undefined) return values;
   throw new TypeError(`Field "${name}": PostgREST takes no files. Give the field an \`upload\` function.`);
 }

@@ -2,6 +2,7 @@ import { httpText } from '../../../i18n/http-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
 import { fieldOf } from '../../../model/collection.js';
 import type { CallContext, Row } from '../../../model/config.js';
+import { holdsFile } from '../../../model/holds-file.js';
 import { isPlain, own, toText } from '../../../model/plain.js';
 import { exactNumber, RawNumber, stringifyExact } from '../../http/exact-json.js';
 import { collectionOf } from '../checked.js';
@@ -10,9 +11,6 @@ import type { Api } from './dialect.js';
 type Entry = [name: string, value: string | Blob];
 
 const isFile = (value: unknown): value is Blob => value instanceof Blob;
-
-const holdsFile = (value: unknown): boolean =>
-  isFile(value) || ((Array.isArray(value) || isPlain(value)) && Object.values(value).some(holdsFile));
 
 /** `value`, with the numbers that `raw` has in the same places written as they came. */
 export function withNumbersOf(raw: unknown, value: unknown): unknown {
