@@ -1,4 +1,5 @@
 import type { Key } from '../model/config.js';
+import { keepLatest } from '../model/keep-latest.js';
 
 /** What is known of a key. With no `value`, it is still being read, or `failed`. */
 export interface Known<Value> {
@@ -45,19 +46,21 @@ export class Batcher<Value> {
   }
 
   /** Takes a value that was read some other way. */
-  remember(key: Key, known: Known<Value>): void {
+  remember(key: Key, known: Known<Value>, version?: number): void {
     const id = this.source.idOf(key);
     const before = this.#entries.get(id);
-    this.#put(id, { value: before?.value, ...known });
+    this.#put(id, { value: before?.value, ...known }, version);
     if (!this.#toTell.size && before?.waiting?.size) setTimeout(() => this.#tell());
     for (const changed of before?.waiting ?? []) this.#toTell.add(changed);
   }
 
-  #put(id: string, entry: Omit<Entry<Value>, 'version' | 'at'>): Entry<Value> {
-    const full = { ...entry, version: this.source.version(), at: Date.now() };
-    this.#entries.delete(id);
-    this.#entries.set(id, full);
-    if (this.#entries.size > MOST_ENTRIES) this.#entries.delete(this.#entries.keys().next().value as string);
+  #put(
+    id: string,
+    entry: Omit<Entry<Value>, 'version' | 'at'>,
+    version = this.source.version(),
+  ): Entry<Value> {
+    const full = { ...entry, version, at: Date.now() };
+    keepLatest(this.#entries, MOST_ENTRIES, id, full);
     return full;
   }
 
@@ -67,7 +70,7 @@ export class Batcher<Value> {
     this.#queue = [];
     await this.source.load(keys, (key, known) => {
       // A newer read of the same key is under way.
-      if (this.#entries.get(this.source.idOf(key))?.version === version) this.remember(key, known);
+      if (this.#entries.get(this.source.idOf(key))?.version === version) this.remember(key, known, version);
     });
     this.#tell();
   }

@@ -78,8 +78,11 @@ function contextFor(source: Source, field: Field, value: unknown, subject: Subje
 /** The items that a list of plain values has gained. They have filters and validators of their own, in `of`. */
 function newItems(field: Field, value: unknown, { previous }: Subject): unknown[] {
   if (!field.of || subFieldsOf(field)) return [];
-  const stored = toArray(valueAt(previous, field.name));
-  return toArray(value).filter((item) => !stored.some((other) => equal(other, item)));
+  const stored = new Set(toArray(valueAt(previous, field.name)));
+  const objects = [...stored].filter((item) => typeof item === 'object');
+  const isStored = (item: unknown): boolean =>
+    typeof item === 'object' ? objects.some((other) => equal(other, item)) : stored.has(item);
+  return toArray(value).filter((item) => !isStored(item));
 }
 
 /** Runs a field's filters. One that returns nothing leaves the value as it was. */
@@ -90,10 +93,10 @@ export async function filterValue(
   subject: Subject,
 ): Promise<unknown> {
   let result = value;
-  const fresh = newItems(field, value, subject);
-  if (fresh.length) {
+  const fresh = new Set(newItems(field, value, subject));
+  if (fresh.size) {
     const one = async (item: unknown): Promise<unknown> =>
-      fresh.includes(item) ? filterValue(source, itemFieldOf(field), item, subject) : item;
+      fresh.has(item) ? filterValue(source, itemFieldOf(field), item, subject) : item;
     result = await Promise.all(toArray(value).map(one));
   }
   for (const filter of toArray(field.filter)) {

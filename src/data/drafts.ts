@@ -14,7 +14,7 @@ export interface FieldDraft {
   value?: unknown;
   /** Text that was not yet a value. */
   text?: string;
-  /** The language that the text was typed in. Older drafts do not say. */
+  /** The language that the text was typed in. */
   locale?: string;
   /** What a control with rows of its own keeps. */
   rows?: unknown;

@@ -1,5 +1,5 @@
 let last = Date.now();
-let listener: (() => void) | undefined;
+const listeners = new Map<string, () => void>();
 let watchers = 0;
 
 export const INPUT_EVENTS = ['keydown', 'pointerdown', 'wheel'];
@@ -8,7 +8,7 @@ export const INPUT_EVENTS = ['keydown', 'pointerdown', 'wheel'];
 export function watchInput(signal: AbortSignal): void {
   const note = (): void => {
     last = Date.now();
-    listener?.();
+    for (const listener of listeners.values()) listener();
   };
   watchers++;
   signal.addEventListener('abort', () => watchers--);
@@ -24,11 +24,11 @@ export function lastInput(): number {
 }
 
 /** Calls `report` on input, at most once in `ms`, so that a long edit with no request does not look idle. */
-export function reportInput(ms: number, report: () => void): void {
+export function reportInput(admin: string, ms: number, report: () => void): void {
   let reported = Date.now();
-  listener = () => {
+  listeners.set(admin, () => {
     if (last - reported < ms) return;
     reported = last;
     report();
-  };
+  });
 }

@@ -76,12 +76,16 @@ async function planMove(
     return [...written].map(([at, value]) => [list[at] as Row, value]);
   }
 
+  let enough = PAGE;
   for await (const record of scan(source, {}, signal, {
     size: PAGE,
     sort: [{ field: orderedBy, direction: 'asc' }],
   })) {
-    const writes = records.push(clone(record)) % PAGE ? undefined : plan(false);
+    if (records.push(clone(record)) < enough) continue;
+    const writes = plan(false);
     if (writes) return writes;
+    // Each plan goes through all the records so far.
+    enough += PAGE * Math.ceil(enough / PAGE / 4);
   }
   const writes = plan(true);
   if (!writes) throw statusError(404);

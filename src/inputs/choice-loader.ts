@@ -2,6 +2,7 @@ import { nothing } from 'lit';
 import { formText } from '../i18n/form-messages.js';
 import { listText } from '../i18n/list-messages.js';
 import type { OptionList } from '../model/field-config.js';
+import type { OptionsFunction } from '../model/field.js';
 import { findChoice, toChoices, type Choice } from '../model/options.js';
 import { isEmpty, toArray, toText } from '../model/plain.js';
 import { buttonView, noticeView } from '../ui/states.js';
@@ -69,7 +70,7 @@ export class ChoiceLoader {
     this.#failure = undefined;
     const request = async (): Promise<void> => {
       const options = await owner.source.store.track(
-        () => (field.options as OptionsFunction)(dependent.record, { signal }),
+        () => (field.options as OptionsFunction)(dependent.record, { signal, user: owner.source.store.user }),
         signal,
       );
       // A reply that is not a list of options fails here, where it gets a message.
@@ -82,5 +83,3 @@ export class ChoiceLoader {
     });
   }
 }
-
-type OptionsFunction = Extract<Editor['field']['options'], (...args: never[]) => unknown>;

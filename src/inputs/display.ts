@@ -48,7 +48,7 @@ export function choicesOf(source: Source, field: Field): Choice[] | undefined {
     loadedChoices.set(source, loaded.set(id, []));
     void (async (): Promise<void> => {
       try {
-        const list = await options({}, { signal: new AbortController().signal });
+        const list = await options({}, { signal: new AbortController().signal, user: source.store.user });
         if (toChoices(list, field).length) loaded.set(id, list);
         source.redraw();
       } catch (error) {

@@ -74,7 +74,8 @@ export interface FieldConfig<V = unknown, R = Row> {
   min?: number | string | bigint | Date;
   max?: number | string | bigint | Date;
   pattern?: string | RegExp;
-  options?: OptionList | Callback<[Partial<R>, { signal: AbortSignal }], Awaitable<OptionList>>;
+  options?:
+    OptionList | Callback<[Partial<R>, { signal: AbortSignal; user: User | null }], Awaitable<OptionList>>;
   filter?: ValueFilter<V, R> | readonly ValueFilter<V, R>[];
   validate?: Validator<V, R> | readonly Validator<V, R>[];
   editable?: boolean | 'create' | 'update' | 'empty' | Callback<[{ record: R; user: User | null }], boolean>;

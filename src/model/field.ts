@@ -89,3 +89,5 @@ export function normalizeField(
 
 /** The field that describes one item of a list of plain values. */
 export const itemFieldOf = ({ name, of }: Field): Field => normalizeField(name, (of ?? {}) as FieldConfig);
+
+export type OptionsFunction = Extract<Field['options'], CallableFunction>;

@@ -3,7 +3,7 @@ export interface Limits {
   pageSize: number;
   /** The most records that a `local` collection asks for, and the most rows in an imported file. */
   rows: number;
-  /** The deepest nesting of typed JSON. */
+  /** The deepest nesting of JSON: typed, imported, in an API description or in a request. */
   depth: number;
   /** The largest file that a `file` field with no `max` takes. */
   uploadBytes: number;

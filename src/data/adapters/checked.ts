@@ -2,6 +2,7 @@ import { httpText } from '../../i18n/http-messages.js';
 import { saidError } from '../../i18n/said-error.js';
 import { normalizeCollection, type Collection } from '../../model/collection.js';
 import type { CallContext, Row } from '../../model/config.js';
+import { keepLatest } from '../../model/keep-latest.js';
 import type { Supports } from '../../model/list-config.js';
 import { valueAt } from '../../model/path.js';
 import { isEmpty, toText } from '../../model/plain.js';
@@ -15,8 +16,9 @@ import { readWindow, type Backend } from './window.js';
 /** Rows that are looked through at a time, for the sake of a total, before giving up, and to be sorted. */
 const SIFT = { step: 200, toCount: 1000, most: 20_000, toSort: 1000 };
 
-/** The kinds of query that a backend has been seen to answer with rows that do not match. */
-const distrusted = new Set<string>();
+/** The filters, searches and sorts that a backend has lately been seen to ignore. */
+const distrusted = new Map<string, true>();
+const distrust = (kind: string): void => keepLatest(distrusted, 1000, kind, true);
 
 /** A function that is called by hand may get no context. */
 export const collectionOf = (context: CallContext | undefined): Collection =>
@@ -118,9 +120,9 @@ async function readMatching(
   const searchKind = toText([backend.id, query.search]);
   if (!backend.wider && !distrusted.has(filterKind) && !distrusted.has(searchKind)) {
     const page = await readWindow(backend, query);
-    if (await ignoresSearch(backend, query, page)) distrusted.add(searchKind);
+    if (await ignoresSearch(backend, query, page)) distrust(searchKind);
     else if (page.records.every(meetsFilter)) return page;
-    else distrusted.add(filterKind);
+    else distrust(filterKind);
   }
   const { search } = query;
   return sift(backend, query, (rows) => runQuery(rows.filter(meetsFilter), { search }, collection));
@@ -139,7 +141,7 @@ export async function readChecked(
   if (!distrusted.has(sortKind)) {
     const page = await read(query);
     if (!(await ignoresSort(read, query, page, collection))) return page;
-    distrusted.add(sortKind);
+    distrust(sortKind);
   }
   const { records } = await read({ ...query, start: 0, limit: SIFT.toSort + 1, cursor: undefined });
   if (records.length > SIFT.toSort)

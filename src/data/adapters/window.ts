@@ -1,6 +1,7 @@
 import type { Collection } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { statusOf } from '../../model/errors.js';
+import { keepLatest } from '../../model/keep-latest.js';
 import type { Supports } from '../../model/list-config.js';
 import { equal } from '../../model/plain.js';
 import type { Query } from '../../model/query.js';
@@ -15,6 +16,7 @@ export interface Backend {
 }
 
 const LARGEST_PAGE = 1000;
+const KEPT_SIZES = 1000;
 
 /** The size of the pages that a backend gives when it is asked for a certain size. */
 const sizes = new Map<string, number>();
@@ -75,7 +77,7 @@ export async function readWindow({ id, fetchPage }: Backend, query: Query): Prom
     if (last && after <= end) return { records, total };
     if (!at && !next && !last) {
       size = rows.length;
-      if (total || size === asked) sizes.set(asked + id, size);
+      if (total || size === asked) keepLatest(sizes, KEPT_SIZES, asked + id, size);
     }
     if (after >= end) {
       const onward = after > end ? (cursor ? [at, cursor] : [0]) : [after, next];

@@ -32,7 +32,6 @@ export interface HttpRequest {
   user?: User | null;
   as?: 'json' | 'text';
   maxBytes?: number;
-  redirect?: RequestRedirect;
 }
 
 export interface HttpReply {

@@ -38,7 +38,7 @@ export const wait = (milliseconds: number, signal?: AbortSignal | null): Promise
   });
 
 async function prepare({ headers: given, credentials }: HttpOptions, request: HttpRequest): Promise<Call> {
-  const { body, signal, redirect, user = null } = request;
+  const { body, signal, user = null } = request;
   const method = request.method?.toUpperCase() ?? 'GET';
   const headers = new Headers(typeof given === 'function' ? await given({ user }) : given);
   const isForm = body instanceof FormData || body instanceof URLSearchParams || body instanceof Blob;
@@ -58,7 +58,6 @@ async function prepare({ headers: given, credentials }: HttpOptions, request: Ht
       // The read before a write must see what is stored now.
       cache: 'no-store',
       credentials,
-      redirect,
       signal,
     },
   };

@@ -4,8 +4,7 @@ import { formText } from '../../i18n/form-messages.js';
 import { planText } from '../../i18n/plan-messages.js';
 import { withChanges } from '../../model/changes.js';
 import type { Row } from '../../model/config.js';
-import type { OptionList } from '../../model/field-config.js';
-import type { Field } from '../../model/field.js';
+import type { Field, OptionsFunction } from '../../model/field.js';
 import { observed } from '../../model/observed.js';
 import { toChoices, type Choice } from '../../model/options.js';
 import { valueAt } from '../../model/path.js';
@@ -41,7 +40,7 @@ export async function resolveChoices(
 ): Promise<void> {
   const { wording, store } = source;
   const { name } = field;
-  const load = field.options as (record: Row, context: { signal: AbortSignal }) => Promise<OptionList>;
+  const load = field.options as OptionsFunction;
   const looksAt = new Set<string>();
   const offers = new Map<string, Offer>();
   const likeness = (record: Row): string => toJson([...looksAt].map((part) => valueAt(record, part)));
@@ -55,7 +54,7 @@ export async function resolveChoices(
     let offer: Offer;
     try {
       const options = await store.track(
-        () => load(observed({ ...blank, ...record }, looksAt), { signal }),
+        () => load(observed({ ...blank, ...record }, looksAt), { signal, user: store.user }),
         signal,
       );
       offer = offerOf(toChoices(options, field, source.examples.get(name)), source);

@@ -8,7 +8,7 @@ import { isNil, own, toArray } from '../../model/plain.js';
 import { hasOwnParser } from '../../model/values/codecs.js';
 import { typeOf } from '../../model/values/types.js';
 import { matchColumns } from '../convert/match-columns.js';
-import { DateCell, ErrorCell, NumberCell, type Cell, type Table } from '../table.js';
+import { DateCell, NumberCell, type Cell, type Table } from '../table.js';
 import type { Entry } from './entry.js';
 import type { ImportPlan } from './types.js';
 
@@ -22,7 +22,6 @@ function valueOfCell(cell: Cell, format: Table['file']['format']): unknown {
   // Writing puts this apostrophe back.
   if (typeof cell === 'string') return format === 'csv' ? unguard(cell) : cell;
   if (cell instanceof DateCell) return cell.iso;
-  if (cell instanceof ErrorCell) return cell.text;
   if (!(cell instanceof NumberCell)) return cell;
   const isExact = cell.digits.replace(/e.*|\D/gi, '').replace(/^0+/, '').length <= MOST_DIGITS;
   return cell.shown ?? (isExact ? Number(cell.digits) : cell.digits);

@@ -3,17 +3,19 @@ import { offsetAt } from '../../model/values/moment-text.js';
 import { DAY_MS, readMoment } from '../../model/values/moment.js';
 import { fractionOf } from '../../model/values/numeric.js';
 import { typeOf } from '../../model/values/types.js';
+import { ErrorCell } from '../table.js';
 import { isNumber, truthOf, valueText } from './value-text.js';
 import { MOST_DIGITS, STYLE } from './xlsx-parts.js';
 
 export interface SheetCell {
-  type: 'n' | 'b' | 'inlineStr';
+  type: 'n' | 'b' | 'e' | 'inlineStr';
   text: string;
   style: number;
   /** In characters, where that is not the length of `text`. */
   width?: number;
 }
 
+const SHEET_ERROR = /^#(N\/A|NAME\?|(NULL|DIV\/0|VALUE|REF|NUM)!)$/;
 const EPOCH = Date.UTC(1899, 11, 30);
 /** Excel has no dates before 1900, and counts a 29 February in that year which other spreadsheets do not. */
 const FIRST_DATE = Date.UTC(1900, 2, 1);
@@ -61,6 +63,9 @@ function numberCell(text: string, keepsScale: boolean): SheetCell | undefined {
 
 /** A typed cell where that holds the value exactly, and else text. */
 export function sheetCell(value: unknown, field: Field | undefined, clock: Clock): SheetCell {
+  // As text, a spreadsheet's error would pass for a value when the file is imported again.
+  if (value instanceof ErrorCell)
+    return { type: 'e', text: SHEET_ERROR.test(value.text) ? value.text : '#VALUE!', style: STYLE.general };
   const text = valueText(value, field);
   const type = field?.type;
   let typed: SheetCell | undefined;

@@ -240,6 +240,19 @@ describe('a write', () => {
   });
 });
 
+it('lists a record once, although two values of a required parameter lead to it', async (t) => {
+  const tags = parameter('tags', array({ ...string, enum: ['new', 'used'] }), { required: true });
+  const answer = ({ line }) => (line.includes('new') ? books(1, 3) : books(2, 4));
+  const { by, lines } = await listing(
+    t,
+    [tags],
+    array(object({ ...Book.properties, tags: tags.schema })),
+    answer,
+  );
+  assert.deepEqual(await by.books.read(query()), books(1, 4));
+  assert.equal(lines().length, 2);
+});
+
 it('reads OpenAPI 2', async (t) => {
   const reply = (schema) => ({ responses: { 200: { schema } } });
   const book = { $ref: '#/definitions/Book' };

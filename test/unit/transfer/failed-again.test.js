@@ -6,6 +6,8 @@ import { matchColumns } from '../../../src/transfer/convert/match-columns.ts';
 import { failedRowsFile } from '../../../src/transfer/import/failed-rows.ts';
 import { planImport } from '../../../src/transfer/import/plan.ts';
 import { openFile } from '../../../src/transfer/read/open-file.ts';
+import { ErrorCell } from '../../../src/transfer/table.ts';
+import { writeTable } from '../../../src/transfer/write/write-table.ts';
 import { sourceOf } from '../fixtures.js';
 import { backend } from './plan-support.js';
 
@@ -44,6 +46,18 @@ function staff(more = {}, records = []) {
 }
 
 describe('failed rows that are imported again', () => {
+  it("are still refused for a spreadsheet's error, which does not turn into text", async () => {
+    const { run, all } = staff();
+    const errors = ['#N/A', '=…', '<1900-02-29>'].map((text) => ['Ok', new ErrorCell(text)]);
+    const first = await run(await writeTable('xlsx', [{ header: 'name' }, { header: 'notes' }], errors));
+    const second = await run(first.failed);
+    assert.deepEqual(
+      second.plan.rows.map(({ state }) => state),
+      ['invalid', 'invalid', 'invalid'],
+    );
+    assert.deepEqual(await all(), []);
+  });
+
   it('keep the meaning that the other rows gave their numbers', async () => {
     const comma = staff();
     await comma.run((await comma.run('name,pay\nOk,"1.234,50"\nF,2.500')).failed);

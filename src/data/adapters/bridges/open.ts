@@ -2,6 +2,7 @@ import { httpText } from '../../../i18n/http-messages.js';
 import { saidError } from '../../../i18n/said-error.js';
 import type { CallContext, Key, ReadContext, Row } from '../../../model/config.js';
 import { statusError, statusOf } from '../../../model/errors.js';
+import { keyOf, looseId } from '../../../model/key.js';
 import { isNil, isObject } from '../../../model/plain.js';
 import type { Query } from '../../../model/query.js';
 import { allows, conditionsOf } from '../../../model/supports.js';
@@ -146,7 +147,8 @@ class Connection {
       found.push(...data.filter(keyTest(collection, keys)));
     }
     // The backend may have capped that reply.
-    const left = keys.filter((key) => !found.some(keyTest(collection, [key])));
+    const ids = new Set(found.map((record) => looseId(collection, keyOf(collection, record))));
+    const left = keys.filter((key) => !ids.has(looseId(collection, key)));
     await fewAtATime(left, async (key) => {
       const record = await this.readOne(key, context).catch((error: unknown) => {
         // Not every provider gives a missing record a status.

@@ -1,4 +1,5 @@
 import type { Row } from '../../../model/config.js';
+import { keepLatest } from '../../../model/keep-latest.js';
 import { clone, equal } from '../../../model/plain.js';
 import type { HttpReply } from '../../http/send.js';
 
@@ -25,8 +26,12 @@ export function rememberVersion(url: URL, record: Row, { headers, text }: HttpRe
   const etag = headers.get('etag')?.replace(/^W\/.*/, '') || undefined;
   const older = versionsAt(url).filter((version) => !equal(version.record, record));
   forgetVersions(url);
-  versions.set(url.href, [{ record: clone(record), etag, text }, ...older].slice(0, MOST_VERSIONS));
-  if (versions.size > MOST_RECORDS) versions.delete(versions.keys().next().value as string);
+  keepLatest(
+    versions,
+    MOST_RECORDS,
+    url.href,
+    [{ record: clone(record), etag, text }, ...older].slice(0, MOST_VERSIONS),
+  );
 }
 
 /** The version that a write was based on. Another view may have read a newer one since. */

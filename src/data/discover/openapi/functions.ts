@@ -1,4 +1,5 @@
 import type { DataFunctions, Row } from '../../../model/config.js';
+import { isNil, toJson } from '../../../model/plain.js';
 import { encodeText } from '../../../model/url-text.js';
 import { rest, type Dialect } from '../../adapters/rest/index.js';
 import type { HttpOptions } from '../../http/send.js';
@@ -56,7 +57,11 @@ export function functionsOf({ api, schemas, resource, key, listing }: Plan, pare
   const [reader] = readers;
   const readAll: DataFunctions['read'] = async (query, context) => {
     const replies = await Promise.all(readers.map(async ({ read }) => read(query, context)));
-    return replies.flatMap((reply) => ('records' in reply ? reply.records : reply) as Row[]);
+    const records = replies.flatMap((reply) => ('records' in reply ? reply.records : reply) as Row[]);
+    // A record with two tags is in both of their lists.
+    const idOf = (row: Row): unknown =>
+      key.length && key.every((name) => !isNil(row?.[name])) ? toJson(key.map((name) => row[name])) : row;
+    return [...new Map(records.map((row) => [idOf(row), row])).values()];
   };
   const writes = (['create', 'update', 'delete'] as const).flatMap((name) => {
     const write = resource[name];

@@ -15,7 +15,8 @@ export function authOf(connection: Connection, { signIn, signOut, idleMinutes }:
     }
   }
   // If this fails, the next call that matters will say why.
-  if (idleMinutes) reportInput((idleMinutes * 60_000) / 4, () => void user().catch(() => undefined));
+  if (idleMinutes)
+    reportInput(connection.root.href, (idleMinutes * 60_000) / 4, () => void user().catch(() => undefined));
   return {
     user,
     ...(signIn && {

@@ -38,7 +38,7 @@ function restated(error: unknown): unknown {
 export class Connection {
   /** The user whom the server described the admin to. */
   userId: User['id'] | undefined;
-  readonly #root: URL;
+  readonly root: URL;
   readonly #givenKey: string | null;
 
   /** @param url The address of the description. */
@@ -46,13 +46,13 @@ export class Connection {
     url: URL,
     readonly options: HttpOptions,
   ) {
-    this.#root = new URL('.', url.href.replace(/\/(?=\?|$)/, ''));
+    this.root = new URL('.', url.href.replace(/\/(?=\?|$)/, ''));
     this.#givenKey = url.searchParams.get('key');
   }
 
   urlOf(path: string): URL {
-    const url = new URL(path, this.#root);
-    const key = renewedKeys.get(this.#root.href) ?? this.#givenKey;
+    const url = new URL(path, this.root);
+    const key = renewedKeys.get(this.root.href) ?? this.#givenKey;
     if (key) url.searchParams.set('key', key);
     return url;
   }
@@ -84,8 +84,8 @@ export class Connection {
       return await this.call(path, data);
     } catch (error) {
       if (!isObject(error) || error.reason !== 'key') throw error;
-      const page = await send(this.options, { url: this.#root, as: 'text' });
-      renewedKeys.set(this.#root.href, new URL(page.url).searchParams.get('key') ?? '');
+      const page = await send(this.options, { url: this.root, as: 'text' });
+      renewedKeys.set(this.root.href, new URL(page.url).searchParams.get('key') ?? '');
       return this.call(path, data);
     }
   }
