@@ -13,7 +13,7 @@ function addHelpers() {
   window.inside = (...tags) => tags.reduce((root, tag) => root?.querySelector(tag)?.shadowRoot, document);
   window.part = (tag) => window.inside('acp-admin', 'acp-collection', tag);
   window.until = async (ready) => {
-    const deadline = performance.now() + 120_000;
+    const deadline = performance.now() + 60_000;
     do {
       await new Promise(requestAnimationFrame);
       if (performance.now() > deadline) throw new Error(`never became true: ${ready}`);

@@ -53,6 +53,7 @@ async function visit([path, text]) {
       widgets().at(-1)?.shadowRoot.textContent.includes('4,711') && 'widgets',
     ].includes(text);
   const start = performance.now();
+  if (!window.calls) window.define();
   if (path) void admin.navigate(path);
   else history.back();
   const painted = await until(shown);
@@ -78,7 +79,7 @@ const views = [
 const rows = [];
 await withBlankAdmin(async (open) => {
   const { page } = await open();
-  await page.evaluate(define);
+  await page.evaluate(`void (window.define = ${define})`);
   for (const [name, path, text, mostRounds] of views) {
     const { ms, answered, shift, calls } = await page.evaluate(visit, [path, text]);
     const rounds = Math.max(0, ...calls.map(({ round }) => round));

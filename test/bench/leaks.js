@@ -5,8 +5,26 @@ import { withBlankAdmin } from './blank.js';
 import { check, printTable } from './report.js';
 
 const STOPS = [20, 100, 300, 500];
-// Code is still being compiled, and the history grows to the browser's limit.
-const MOST_GROWTH_MB = 0.5;
+const MOST_GROWTH_KB = 40;
+
+/** The kilobytes of the page's own objects and texts. The rest of the heap is mostly code, which V8 goes on optimising. */
+async function dataIn(cdp) {
+  const pieces = [];
+  const keep = ({ chunk }) => pieces.push(chunk);
+  cdp.on('HeapProfiler.addHeapSnapshotChunk', keep);
+  await cdp.send('HeapProfiler.takeHeapSnapshot');
+  cdp.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(pieces.join(''));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  const size = fields.indexOf('self_size');
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (/^(object|array|closure|regexp|number|.*string)$/.test(types[nodes[at]])) bytes += nodes[at + size];
+  return bytes / 1000;
+}
 
 function define() {
   const rows = (count, more) =>
@@ -53,17 +71,18 @@ await withBlankAdmin(async (open) => {
   for (const [at, stop] of STOPS.entries()) {
     await page.evaluate(goRound, [STOPS[at - 1] ?? 0, stop]);
     const megabytes = await heap();
+    const data = await dataIn(cdp);
     const { jsEventListeners, nodes } = await cdp.send('Memory.getDOMCounters');
     const { detachedNodes } = await cdp.send('DOM.getDetachedDomNodes');
-    samples.push({ megabytes, listeners: jsEventListeners, nodes, detached: detachedNodes.length });
+    samples.push({ megabytes, data, listeners: jsEventListeners, nodes, detached: detachedNodes.length });
     await cdp.send('DOM.disable').catch(() => undefined);
   }
 });
 
 printTable(
-  ['Rounds', 'Heap, MB', 'Listeners', 'Nodes', 'Detached trees'],
+  ['Rounds', 'Heap, MB', 'Of it data, kB', 'Listeners', 'Nodes', 'Detached trees'],
   samples.map((sample, at) => [STOPS[at], ...Object.values(sample)]),
 );
 const [, warm, , last] = samples;
-check(last.megabytes - warm.megabytes <= MOST_GROWTH_MB, 'the heap grows');
+check(last.data - warm.data <= MOST_GROWTH_KB, 'the heap grows');
 for (const kind of ['listeners', 'nodes', 'detached']) check(last[kind] <= warm[kind], `${kind} add up`);

@@ -27,7 +27,8 @@ const jobs = {
           total: 1000,
         }),
       });
-      const shows = (text) => () => part('acp-table')?.querySelector('td.name')?.textContent === text;
+      const shows = (text) => () =>
+        part('acp-table')?.querySelector('td[data-label=A]')?.textContent === text;
       const press = (root, selector) => root.querySelector(selector).click();
       return {
         'first list': () => ((admin.collections = Array.from({ length: size }, collection)), shows('0:0')),

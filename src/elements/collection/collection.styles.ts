@@ -72,6 +72,10 @@ export const styles = css`
     box-shadow: 0 -1px var(--_border);
     z-index: 1;
   }
+  /* Its controls would move when the count comes, so they wait a moment for it. */
+  .uncounted {
+    animation: appear 0.2s 1s backwards;
+  }
   /* On a low screen the toolbar scrolls away, or it would leave the rows no room. */
   @media (height < 480px) {
     .list {

@@ -286,6 +286,7 @@ export class AcpCollection extends SourceElement {
           >${this.forwardSlots('empty', 'loading')}</acp-table
         >
         <acp-paginator
+          class=${list.counting.pending && !list.wasCounted ? 'uncounted' : ''}
           exportparts=${paginatorParts}
           ?hidden=${paging !== 'pages' || (!list.records?.length && !query.start)}
           .sharedStore=${this.store}

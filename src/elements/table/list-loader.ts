@@ -11,6 +11,8 @@ import type { AcpElement } from '../element.js';
 export class ListLoader {
   /** The page on the screen. */
   page: Page | undefined;
+  /** `count` has answered at least once. */
+  wasCounted = false;
   readonly reading: Load<Page>;
   readonly counting: Load<number>;
   readonly #correcting: Load<Correction>;
@@ -47,7 +49,10 @@ export class ListLoader {
     });
     this.counting = new Load(host, (signal) => this.#source.pages.count(this.#query, signal), {
       failed: failed('count'),
-      done: (total) => (this.#counted = total),
+      done: (total) => {
+        this.#counted = total;
+        this.wasCounted = true;
+      },
     });
     this.#correcting = new Load(
       host,
