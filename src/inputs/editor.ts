@@ -16,7 +16,7 @@ import type { Attributes } from '../ui/spread.js';
 import { ChoiceLoader } from './choice-loader.js';
 import { controlFor, type Control } from './controls.js';
 import { hasNativeDates } from './date-input.js';
-import { focusControl, renderEditor } from './editor-view.js';
+import { EditorView, focusControl } from './editor-view.js';
 
 /** The form, or whatever else holds editors. */
 export interface EditorOwner {
@@ -47,6 +47,7 @@ export class Editor {
   readonly element = Object.assign(document.createElement('div'), { className: 'field', part: 'field' });
   readonly id = `field-${++editorCount}`;
   readonly choices = new ChoiceLoader(this);
+  readonly #view = new EditorView(this);
   /** The value that editing started from. */
   original: unknown;
   value: unknown;
@@ -268,11 +269,11 @@ export class Editor {
     const before = this.#drawnIn;
     if (!before || before === wording) {
       this.#drawnIn = wording;
-      return renderEditor(this);
+      return this.#view.draw();
     }
     const focused = element.matches(':focus-within');
     this.#changeLanguage(wording);
-    renderEditor(this);
+    this.#view.draw();
     // The new language may have another kind of input.
     if (focused && !element.matches(':focus-within')) this.focus();
   }

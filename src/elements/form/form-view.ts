@@ -192,6 +192,12 @@ export class FormView implements View, ReactiveController {
   hostUpdated(): void {
     this.#unloadGuard.update();
     if (this.#focused || !this.host.within) return;
+    // Focusing forces a layout, which is wasted if the record is there before the next frame.
+    if (this.state) this.#takeFocus();
+    else requestAnimationFrame(() => this.state ?? this.#takeFocus());
+  }
+
+  #takeFocus(): void {
     // Until the fields are there the sheet itself holds the focus, so that Escape works.
     const frame = this.host.root.querySelector<HTMLElement>('.frame');
     const first = this.session?.layout.editors.find(
