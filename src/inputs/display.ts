@@ -115,7 +115,9 @@ export function displayFor(
     if (rich) return rich.content(value, record);
     if (isEmpty(value)) return noValue;
     if (!badged) return itemText(value);
-    return toArray(value).map((item) => badge(itemText(item), choices && findChoice(choices, item)?.color));
+    const badgeOf = (item: unknown): unknown =>
+      badge(itemText(item), choices && findChoice(choices, item)?.color);
+    return Array.isArray(value) ? value.map(badgeOf) : badgeOf(value);
   }
 
   function content(value: unknown, record: Row): unknown {

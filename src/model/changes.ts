@@ -18,7 +18,11 @@ function withValue(record: unknown, name: string, value: unknown, example: unkno
  * (another record of the collection) tells a real key from a nested one.
  */
 export function withChanges(record: Row | undefined, changes: Row, example?: Row): Row {
-  let result: unknown = { ...record };
-  for (const [name, value] of Object.entries(changes)) result = withValue(result, name, value, example);
-  return result as Row;
+  let result = { ...record };
+  for (const [name, value] of Object.entries(changes)) {
+    // A copy for each name would grow with the square of the fields.
+    if (!name.includes('.') && !(name in Object.prototype)) result[name] = value;
+    else result = withValue(result, name, value, example) as Row;
+  }
+  return result;
 }

@@ -1,11 +1,11 @@
-// npm run bench [-- peers profile scale leaks latency scroll server import]
+// npm run bench [-- peers profile bytes scale leaks latency scroll server import]
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { startNpm } from '../tools/commands.js';
 import { installMissing } from '../tools/install.js';
 import { check } from './report.js';
 
-const known = ['peers', 'profile', 'scale', 'leaks', 'latency', 'scroll', 'server', 'import'];
+const known = ['peers', 'profile', 'bytes', 'scale', 'leaks', 'latency', 'scroll', 'server', 'import'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {

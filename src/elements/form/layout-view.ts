@@ -17,6 +17,7 @@ export class LayoutView {
   /** The label of the open tab, in each set of tabs. */
   readonly #open = new Map<string, string>();
   #drawsRecord = false;
+  #marksTab = false;
 
   constructor(readonly state: FormState) {}
 
@@ -27,14 +28,14 @@ export class LayoutView {
 
   /** Follows a change of one value. Only a tab that draws the record, or that bears a mark, depends on that. */
   follow(): void {
-    if (this.#drawsRecord || this.element.querySelector('.tabs .icon')) this.draw();
+    if (this.#drawsRecord || this.#marksTab) this.draw();
   }
 
   draw(): void {
     const focused = focusedElement();
     const hadFocus = this.element.matches(':focus-within');
     const { problems } = this.state.visibility;
-    this.#drawsRecord = false;
+    this.#drawsRecord = this.#marksTab = false;
     render(
       [problems.length ? noticeView(problems.join(' ')) : nothing, this.#grid(this.#layout, 1, 'layout')],
       this.element,
@@ -112,6 +113,7 @@ export class LayoutView {
     };
     const button = (tab: Tab): TemplateResult => {
       const marked = markedIn(this.#editorsIn(tab.fields)).length > 0;
+      this.#marksTab ||= marked;
       return html`<button
         type="button"
         role="tab"

@@ -10,7 +10,7 @@ import { isEmpty } from '../../model/plain.js';
 import type { RecordRoute } from '../../model/route.js';
 import { chevronRightIcon, icon, pencilIcon, trashIcon } from '../../ui/icons.js';
 import type { Column } from './columns.js';
-import { slotIn } from './slots.js';
+import { Slot } from './slots.js';
 
 export type RowElement = HTMLTableRowElement & { record: Row };
 
@@ -57,14 +57,10 @@ const labels = {
   delete: listText.deleteRecord,
 };
 
-/** Gives the function that sets an attribute, or with no text removes it. It touches the DOM only for a change. */
-function attribute(element: Element, name: string): (text: string | false | undefined) => void {
-  let shown = '';
-  return (text) => {
-    if (shown === (shown = text || '')) return;
-    if (text) element.setAttribute(name, text);
-    else element.removeAttribute(name);
-  };
+/** With no text it removes the attribute. Setting one to the text that it has would cost a style pass. */
+function setAttribute(element: Element, name: string, text: string | false | undefined): void {
+  if (!text) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
 }
 
 function add<Tag extends keyof HTMLElementTagNameMap>(
@@ -88,42 +84,46 @@ function addCheckbox(cell: Element): Patch {
   };
 }
 
-function addValue(row: Element, at: number, linked: boolean): Patch {
-  const cell = add(row, 'td');
-  const link = linked ? add(cell, 'a', '', 'open') : undefined;
-  const fill = slotIn(link ?? cell);
-  let drawn: Column | undefined;
-  const setHref = link && attribute(link, 'href');
-  const setLabel = link && attribute(link, 'aria-label');
-  cell.setAttribute('part', 'cell');
-  return ({ record, context, mode, href, label }) => {
-    const column = context.columns[at] as Column;
-    if (column !== drawn) {
+/** There are thousands of these, so each is one object, with no closures. */
+class ValueCell extends Slot {
+  #drawn: Column | undefined;
+
+  constructor(
+    readonly cell: HTMLElement,
+    linked: boolean,
+  ) {
+    super(linked ? add(cell, 'a', '', 'open') : cell);
+    cell.setAttribute('part', 'cell');
+  }
+
+  show(column: Column, { record, context, mode, href, label }: Facts): void {
+    const { cell, parent } = this;
+    if (column !== this.#drawn) {
       cell.className = column.className;
-      cell.dataset.label = (drawn = column).label;
+      cell.dataset.label = (this.#drawn = column).label;
     }
     const value = column.valueIn(record);
-    const part = fill(context.cell?.(record, column.field) ?? column.display.content(value, record));
+    const part = this.fill(context.cell?.(record, column.field) ?? column.display.content(value, record));
     if (part && column.field.render) context.rendered.add(part);
-    setHref?.(href);
-    setLabel?.(isEmpty(value) && label(mode));
-  };
+    if (parent === cell) return;
+    setAttribute(parent, 'href', href);
+    setAttribute(parent, 'aria-label', isEmpty(value) && label(mode));
+  }
 }
 
 function addButtons(cell: HTMLElement, { columns, source }: RowContext): Patch {
-  const fillOwn = slotIn(cell);
+  const own = new Slot(cell);
   // With no column to bear the link, the row's first button is one.
   const isLink = !columns.some((column) => column.links);
   const opener = add(cell, isLink ? 'a' : 'button', 'quiet', 'open');
-  const setHref = attribute(opener, 'href');
   let drawn: string | undefined;
   let remover: HTMLElement | undefined;
   if (source.collection.view === 'log') opener.remove();
   return ({ record, context, mode, href, label }) => {
-    fillOwn(context.actionsFor?.(record) ?? '');
+    own.fill(context.actionsFor?.(record) ?? '');
     if (drawn !== (drawn = mode)) render(mode === 'edit' ? editIcon : showIcon, opener);
     opener.ariaLabel = label(mode);
-    setHref(isLink && href);
+    if (isLink) setAttribute(opener, 'href', href);
     if (!context.source.can('delete', record)) return (remover = void remover?.remove());
     if (!remover) render(deleteIcon, (remover = add(cell, 'button', 'quiet', 'delete')));
     remover.ariaLabel = label('delete');
@@ -133,11 +133,14 @@ function addButtons(cell: HTMLElement, { columns, source }: RowContext): Patch {
 /** Fills a row with cells, and gives the functions that make them show a record. */
 function addCells(row: RowElement, keyed: boolean, { context, href }: Facts): Patch[] {
   const { lead, isSelected, columns, withActions } = context;
-  const fillLead = lead && slotIn(add(row, 'td', 'lead'));
+  const leading = lead && new Slot(add(row, 'td', 'lead'));
   const select = isSelected && add(row, 'td', 'select');
-  const patches = columns.map(({ links }, at) => addValue(row, at, links && Boolean(href)));
+  const cells = columns.map(({ links }) => new ValueCell(add(row, 'td'), links && Boolean(href)));
+  const patches: Patch[] = [
+    (facts) => facts.context.columns.forEach((column, at) => cells[at]?.show(column, facts)),
+  ];
   const actions = withActions && add(row, 'td', 'actions');
-  if (fillLead) patches.push((facts) => fillLead(facts.context.lead?.(facts.record)));
+  if (leading) patches.push((facts) => leading.fill(facts.context.lead?.(facts.record)));
   if (keyed && select) patches.push(addCheckbox(select));
   if (keyed && actions) patches.push(addButtons(actions, context));
   return patches;
@@ -146,9 +149,6 @@ function addCells(row: RowElement, keyed: boolean, { context, href }: Facts): Pa
 const rowView = directive(
   class extends Directive {
     readonly #row = document.createElement('tr') as RowElement;
-    readonly #setIndex = attribute(this.#row, 'aria-rowindex');
-    readonly #setClass = attribute(this.#row, 'class');
-    readonly #setCurrent = attribute(this.#row, 'aria-current');
     #shape = '';
     #patches: Patch[] = [];
 
@@ -184,9 +184,9 @@ const rowView = directive(
         this.#patches = addCells(row, keyed, facts);
       }
       row.record = record;
-      this.#setIndex(index > 0 && `${index}`);
-      this.#setClass(id === openId || selected ? 'marked' : id === savedId && 'saved');
-      this.#setCurrent(id === openId && 'true');
+      setAttribute(row, 'aria-rowindex', index > 0 && `${index}`);
+      setAttribute(row, 'class', id === openId || selected ? 'marked' : id === savedId && 'saved');
+      setAttribute(row, 'aria-current', id === openId && 'true');
       for (const patch of this.#patches) patch(facts);
       return row;
     }

@@ -1,19 +1,23 @@
 import { render, type RootPart } from 'lit';
 
-/** Shows any content in one place of a row. It gives Lit's part, unless the content was text. */
-export type Slot = (content: unknown) => RootPart | undefined;
+/** One place in a row. Text, which most content is, goes straight to its node. Lit draws the rest. */
+export class Slot {
+  readonly #text = new Text();
+  #shown = '';
+  #part: RootPart | undefined;
 
-/** Text, which most content is, goes straight to its node. Lit draws the rest. */
-export function slotIn(parent: HTMLElement): Slot {
-  const text = parent.appendChild(new Text());
-  let shown = '';
-  let part: RootPart | undefined;
-  return (content) => {
+  constructor(readonly parent: HTMLElement) {
+    parent.append(this.#text);
+  }
+
+  /** Gives Lit's part, unless the content was text. */
+  fill(content: unknown): RootPart | undefined {
     const plain = typeof content === 'string';
-    if (shown !== (shown = plain ? content : '')) text.data = shown;
-    if (plain) return (part = void (part && render('', parent, { renderBefore: text })));
-    return (part = render(content, parent, { renderBefore: text }));
-  };
+    if (this.#shown !== (this.#shown = plain ? content : '')) this.#text.data = this.#shown;
+    if (plain && !this.#part) return undefined;
+    const part = render(plain ? '' : content, this.parent, { renderBefore: this.#text });
+    return (this.#part = plain ? undefined : part);
+  }
 }
 
 /** Tells a user's templates when they leave the page: a directive in one may be listening to something. */
