@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import axe from 'axe-core';
+import { printGoals } from './goals.js';
 import { median, printTable } from './report.js';
 import { knownApps, onStage } from './stage.js';
 import { openTab, referenceAt } from './tab.js';
@@ -179,6 +180,7 @@ printTable(
     ...apps.map((app) => (byApp[app] ? median(byApp[app]) : 'n/a')),
   ]),
 );
+printGoals(samples);
 const environment = { chromium, node: process.version, cores: cpus().length };
 console.log(
   Object.entries(environment)
