@@ -4,7 +4,7 @@ import type { Editor } from './editor.js';
 import { shownView } from './shown.js';
 import { tooltipView } from './tooltip.js';
 
-function make(tag: string, kind: string, id: string): HTMLElement {
+function makePart(tag: string, kind: string, id: string): HTMLElement {
   const element = document.createElement(tag);
   element.className = kind;
   element.id = `${id}-${kind}`;
@@ -28,8 +28,8 @@ export class EditorView {
   #afterNotes: Text | undefined;
 
   constructor(readonly editor: Editor) {
-    this.#label = make('label', 'label', editor.id);
-    this.#error = make('p', 'error', editor.id);
+    this.#label = makePart('label', 'label', editor.id);
+    this.#error = makePart('p', 'error', editor.id);
     this.#error.setAttribute('aria-live', 'polite');
     editor.element.append(this.#afterControl);
   }

@@ -78,7 +78,7 @@ describe('<acp-admin> over rest', () => {
       if (start) await button(page, 'Next page').click();
       await expect(column(page, 'Name').first()).toHaveText(`Item ${start + 1}`);
       await expect(rows(page)).toHaveCount(Math.min(100, 412 - start));
-      names.push(...(await column(page, 'Name').allInnerTexts()));
+      names.push(...(await column(page, 'Name').allTextContents()));
     }
     assert.deepEqual(
       names,
