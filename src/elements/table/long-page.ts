@@ -63,7 +63,9 @@ export class LongPage implements ReactiveController {
     // A cell's editor reaches beyond its row, and a feed lays out its own rows.
     const long = rows.length > MOST_ROWS_LAID_OUT && !features.some(({ cell, body }) => cell ?? body);
     if (long !== states.has('long')) states[long ? 'add' : 'delete']('long');
-    this.#watch(long ? [...root.querySelectorAll('thead tr > *, tbody > tr:first-of-type')] : []);
+    // Not by a selector for all, which would try every cell.
+    const [header, first] = long ? [root.querySelector('tr'), root.querySelector('tbody > tr')] : [];
+    this.#watch(header && first ? [...header.cells, first] : []);
   }
 
   hostDisconnected(): void {
