@@ -131,8 +131,8 @@ export class AcpElement extends LitElement {
       // A chunk that fails now is fetched again, with a message, when it is really needed.
       const ignore = (): void => undefined;
       this.translateAll();
-      checkChunk.load().then(({ keepLive }) => {
-        keepLive(this.owner);
+      checkChunk.load().then(({ complete }) => {
+        complete(this.owner);
         this.store.notify();
       }, ignore);
       for (const lazy of wanted) lazy.load().then(() => this.store.notify(), ignore);

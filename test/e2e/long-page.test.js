@@ -57,7 +57,32 @@ describe('a page of hundreds of rows', () => {
     await expectAligned(page);
   });
 
-  it('does so from right to left', async (t) => {
+  it('fits a column to its longest text and choice, however far down', async (t) => {
+    const page = await openWith(t, ({ element, backend, items, fields }) => {
+      const options = [0, 1, 2, 3].map((value) => ({
+        value,
+        label: value < 3 ? 'Low' : 'Waiting for approval',
+      }));
+      const last = { id: 100, name: 'Alexandria of the Long Name', size: 3 };
+      const more = Object.fromEntries([...'abcdefghijklmnop'].map((name) => [name, {}]));
+      element.define('Things', {
+        fields: { ...fields, size: { options }, ...more },
+        pageSize: 100,
+        ...backend([...items(99), last]),
+      });
+    });
+    for (const label of ['Name', 'Size']) {
+      const cell = column(page, label).nth(99);
+      await cell.scrollIntoViewIfNeeded();
+      const [outer, inner] = [await cell.boundingBox(), await cell.locator('> *').boundingBox()];
+      assert.ok(
+        inner.width > 100 && inner.width < outer.width - 20,
+        `${label}: ${inner.width} in ${outer.width}`,
+      );
+    }
+  });
+
+  it('keeps its cells under their headers from right to left', async (t) => {
     await expectAligned(await open(t, { html: '<acp-admin dir="rtl"></acp-admin>' }));
   });
 

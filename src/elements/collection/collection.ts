@@ -262,7 +262,7 @@ export class AcpCollection extends SourceElement {
       narrow: (change) => this.narrow(change),
     };
     return html`<div
-      class="frame ${editIn ?? ''} ${children?.length ? 'roomy' : ''}"
+      class="frame ${editIn === 'page' ? editIn : ''} ${children?.length ? 'roomy' : ''}"
       @acp-create=${this.#noteSaved}
       @acp-update=${this.#noteSaved}
     >

@@ -3,6 +3,7 @@ import { equal } from '../../model/plain.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import type { View } from '../lazy-view.js';
+import { collectionPrintStyles } from '../print.styles.js';
 import { withSelected } from '../table/selection.js';
 import { isBulkWorking, selectionBar } from './bulk/selection-bar.js';
 import type { AcpCollection } from './collection.js';
@@ -14,7 +15,7 @@ import { ViewTabs } from './views/view-tabs.js';
 
 /** What a list has besides its rows and filters: views, the choice of columns, files, and the bar for a selection. */
 export class ListTools implements View {
-  readonly styles = [overlayStyles, toolStyles];
+  readonly styles = [overlayStyles, toolStyles, collectionPrintStyles];
   readonly tabs: ViewTabs;
 
   constructor(readonly host: AcpCollection) {

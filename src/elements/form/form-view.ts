@@ -16,6 +16,7 @@ import { followUrl } from '../../ui/dom.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { overlayStyles } from '../../ui/overlay.styles.js';
 import { valueStyles } from '../../ui/value.styles.js';
+import { formPrintStyles } from '../print.styles.js';
 import type { AcpEventMap } from '../events.js';
 import { discardQuestion } from '../feedback.js';
 import type { View } from '../lazy-view.js';
@@ -41,7 +42,15 @@ const subjectOf = ({ collection }: Source, mode: FormMode, stored: Row | undefin
 
 /** All of `<acp-form>` that the first list does not need: which record it is on, and where it goes from there. */
 export class FormView implements View, ReactiveController {
-  readonly styles = [overlayStyles, valueStyles, inputStyles, richStyles, layoutStyles, formStyles];
+  readonly styles = [
+    overlayStyles,
+    valueStyles,
+    inputStyles,
+    richStyles,
+    layoutStyles,
+    formStyles,
+    formPrintStyles,
+  ];
   readonly loader: RecordLoader;
   session: Session | undefined;
   #submitting: Promise<boolean> | undefined;

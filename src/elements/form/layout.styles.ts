@@ -7,10 +7,12 @@ export const layoutStyles = css`
     column-gap: 16px;
 
     /* In a very long form, what is out of view is not laid out until it is near. */
-    > .field:nth-child(n + 20) {
-      content-visibility: auto;
-      contain-intrinsic-block-size: auto 81px;
-      overflow-clip-margin: 4px;
+    @media screen {
+      > .field:nth-child(n + 20) {
+        content-visibility: auto;
+        contain-intrinsic-block-size: auto 81px;
+        overflow-clip-margin: 8px;
+      }
     }
     > .wide {
       grid-column: 1 / -1;

@@ -22,10 +22,12 @@ export interface Column {
 const CHARACTER_PX = 7.6;
 const PADDING_PX = 28;
 const WIDEST_TEXT_PX = 280;
-const MEASURED_ROWS = 25;
+const MEASURED_VALUES = 25;
 
 /** Chinese, Japanese and Korean signs are twice as wide as letters. */
 const lengthOf = (text: string): number => text.replace(/[\u2e80-\ud7ff]/g, '..').length;
+
+const sizeOf = (value: unknown): number => (value as string | undefined)?.length ?? 0;
 
 /** What a record shows for a field: nothing where `when` does not hold, or a computed value throws. */
 export function shownValue(source: Source, field: Field, record: Row): unknown {
@@ -83,7 +85,7 @@ export function columnsOf(source: Source): Column[] {
 
 /**
  * Column widths, worked out from text lengths: that needs no layout, and turning a page moves nothing.
- * Text is fitted to the first rows seen. A number must never be cut short, so its column can only grow.
+ * Text is fitted to the first page seen. A number must never be cut short, so its column can only grow.
  */
 export class Widths {
   readonly #pixels = new Map<string, number>();
@@ -94,12 +96,13 @@ export class Widths {
       const numeric = !field.options && (typeOf(field).numeric || field.type === 'auto');
       if (known && !numeric) continue;
       let values = records.map(valueIn);
-      // Formatting is the costly part, so numbers are ranked by their raw digits first.
+      // Formatting is the costly part, so values are ranked by their raw length first.
       if (numeric) values = [values.reduce((a, b) => (String(b).length > String(a).length || !a ? b : a))];
+      else values = [...new Set(values)].sort((a, b) => sizeOf(b) - sizeOf(a));
       // The names of relations come later, and pictures have no text.
       const preset = field.type === 'relation' ? (field.multiple ? 34 : 19) : field.type === 'file' ? 6 : 0;
       const length =
-        preset || Math.max(...values.slice(0, MEASURED_ROWS).map((value) => lengthOf(display.text(value))));
+        preset || Math.max(...values.slice(0, MEASURED_VALUES).map((value) => lengthOf(display.text(value))));
       const spare = numeric || field.options || field.type === 'list' || field.render ? 3 : 1;
       const needed = (length + spare) * CHARACTER_PX + PADDING_PX;
       if (known && needed - 2 * CHARACTER_PX <= known) continue;

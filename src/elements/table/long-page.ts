@@ -29,6 +29,8 @@ export const longPageStyles = css`
         }
         tbody tr {
           display: grid;
+          /* So that a row has its true height before the columns are known. */
+          grid-auto-flow: column;
           grid-template-columns: var(--_tracks);
           inline-size: max-content;
         }

@@ -3,8 +3,10 @@ import type { Source } from '../../data/source.js';
 import type { Key, Row } from '../../model/config.js';
 import { encodeKey, keyOf } from '../../model/key.js';
 import type { View } from '../lazy-view.js';
+import { tablePrintStyles } from '../print.styles.js';
 import { resizeColumn, resizeStyles } from './column-resize.js';
 import { LongPage, longPageStyles } from './long-page.js';
+import { PlaceKeeper } from './place-keeper.js';
 import { selectionTest, withSelected } from './selection.js';
 import type { AcpTable } from './table.js';
 
@@ -21,12 +23,13 @@ function isCut(cell: HTMLElement): boolean {
 
 /** What every table does once the user reaches for it: selecting, resizing columns, showing cut text. */
 export class TableTools implements View {
-  readonly styles = [resizeStyles, longPageStyles];
+  readonly styles = [resizeStyles, longPageStyles, tablePrintStyles];
   /** The row that a shift-click reaches back to. */
   #anchor: string | undefined;
 
   constructor(readonly table: AcpTable) {
     new LongPage(table);
+    new PlaceKeeper(table);
     table.root.addEventListener('pointerdown', (event) => resizeColumn(table, event as PointerEvent));
     table.root.addEventListener('pointerover', ({ target }) => {
       const cell = (target as HTMLElement).closest('td');

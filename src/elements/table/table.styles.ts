@@ -120,16 +120,6 @@ export const styles = css`
       vertical-align: middle;
     }
   }
-  .lead:nth-child(n) {
-    inline-size: 40px;
-    padding: 0;
-    text-align: var(--_end);
-    text-overflow: clip;
-
-    > * {
-      vertical-align: middle;
-    }
-  }
   .actions {
     position: sticky;
     inset-inline-end: var(--_pinned, 0);
@@ -237,15 +227,11 @@ export const styles = css`
         margin-inline-end: 96px;
         font-size: 1.07em;
       }
-      &.lead,
       &.actions,
       &.select {
         position: absolute;
         inset-block-start: 6px;
         inset-inline-end: 8px;
-      }
-      &.lead {
-        inset-block-start: 40px;
       }
       &.select {
         inset-block-start: 12px;

@@ -117,7 +117,8 @@ describe('a theme', () => {
   it('has every token, part and slot of the source in the manual, and no other', () => {
     const source = filesUnder(join(root, 'src'), '.ts').map(read).join('\n');
     assert.deepEqual(namesIn(source, /--acp-[\w-]+/g), tokens);
-    const partNames = /(?<=\bpart=(?:"|\$\{[^}']*')|\bpart: '|\('part', '|\bmakePart\('\w+', ')[\w-]+(?=["'])/g;
+    const partNames =
+      /(?<=\bpart=(?:"|\$\{[^}']*')|\bpart: '|\('part', '|\bmakePart\('\w+', ')[\w-]+(?=["'])/g;
     const drawing = ['ui', 'inputs', 'elements'].flatMap((layer) =>
       filesUnder(join(root, 'src', layer), '.ts'),
     );

@@ -15,7 +15,9 @@ import { repeat } from '../../../ui/repeat.js';
 import { VisibleInterval } from '../../../ui/visible-interval.js';
 import { shownValue } from '../columns.js';
 import type { DrawRows } from '../features.js';
+import { leadStyles } from '../lead.styles.js';
 import type { AcpTable } from '../table.js';
+import { feedStyles } from './feed.styles.js';
 import More from './more.js';
 
 const POLL_MS = 5000;
@@ -29,6 +31,7 @@ const RANGES = [
 
 /** `view: 'log'`: rows that expand, a time filter, and new entries that wait while the user reads. */
 export default class Log extends More implements ReactiveController {
+  override readonly styles = [leadStyles, feedStyles];
   #following = false;
   readonly #expanded = new Set<string>();
   readonly #poll: VisibleInterval;

@@ -13,6 +13,7 @@ import { announce } from '../../../ui/announce.js';
 import { gripVerticalIcon } from '../../../ui/editing-icons.js';
 import { icon } from '../../../ui/icons.js';
 import type { TableFeature } from '../features.js';
+import { leadStyles } from '../lead.styles.js';
 import type { RowElement } from '../rows.js';
 import type { AcpTable } from '../table.js';
 import { dragRows } from './drag.js';
@@ -45,7 +46,7 @@ interface Move {
 
 /** `orderedBy`: rows are moved by pointer, touch or keyboard. A move shows at once, and is saved in its turn. */
 export default class Order implements TableFeature, ReactiveController {
-  readonly styles = [styles];
+  readonly styles = [leadStyles, styles];
   #held: Move | undefined;
   /** The rows as the user has left them, until the list has been read again after the last move. */
   #shown: readonly Row[] | undefined;
