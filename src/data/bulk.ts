@@ -1,29 +1,14 @@
-import type { Key, Row } from '../model/config.js';
-import { explain } from './explain.js';
-import { causes, labelledErrorsOf } from './field-errors.js';
-import { statusError, ValidationError } from '../model/errors.js';
-import { encodeKey, keyOf, looseId } from '../model/key.js';
-import type { PartFailure } from '../model/list-config.js';
 import { withChanges } from '../model/changes.js';
-import { clone, isObject, toArray, toJson, toText } from '../model/plain.js';
-import type { Query } from '../model/query.js';
+import type { Key, Row } from '../model/config.js';
+import { statusError, ValidationError } from '../model/errors.js';
+import { clone, toJson } from '../model/plain.js';
 import { fewAtATime, inBatches } from './batches.js';
-import { isInScope, keyOrder, scan } from './records.js';
-import { readByKeys } from './related.js';
+import { failuresIn } from './many-reply.js';
 import { checkEdit, deleteRecord, saveEdit } from './save.js';
+import type { Target } from './selection.js';
 import type { Source } from './source.js';
 import type { Emit } from './store.js';
 import { requirePermission, write } from './write.js';
-
-/** The chosen records, or all that match a query but for some. */
-export type Selection = { keys: Key[] } | { query: Query; except: Key[] };
-
-/** A selected record as it was just read. It has no `record` if it is gone, or could not be read. */
-export interface Target {
-  key: Key;
-  record?: Row;
-  error?: unknown;
-}
 
 export interface Job {
   emit: Emit;
@@ -31,64 +16,6 @@ export interface Job {
   signal: AbortSignal;
   /** Told once of each record that has been dealt with, with the error if it failed. */
   settled(target: Target, failure?: { error: unknown }): void;
-}
-
-const PAGE = 1000;
-
-/** Reads all of a selection before anything is written: a write may move records in or out of its query. */
-export async function resolveSelection(
-  source: Source,
-  selection: Selection,
-  signal: AbortSignal,
-  found: (count: number) => void,
-): Promise<Target[]> {
-  const { collection } = source;
-  const targets: Target[] = [];
-  if ('keys' in selection) {
-    const byKey = new Map<Key, Target>();
-    source.pages.forgetAll();
-    await readByKeys(source, selection.keys, signal, (key, record, error) => {
-      const within = record && isInScope(source, record) ? clone(record) : undefined;
-      found(byKey.set(key, { key, record: within, error }).size);
-    });
-    signal.throwIfAborted();
-    return selection.keys.flatMap((key) => byKey.get(key) ?? []);
-  }
-  const { search, filter } = selection.query;
-  const excepted = new Set(selection.except.map((key) => encodeKey(collection, key)));
-  const sort = keyOrder(source);
-  for await (const record of scan(source, filter, signal, { size: PAGE, sort, asListed: { search } })) {
-    const key = keyOf(collection, record) as Key;
-    if (!excepted.has(encodeKey(collection, key))) found(targets.push({ key, record: clone(record) }));
-  }
-  return targets;
-}
-
-/** What `createMany` says of each record that it was sent. A list of another length does not tell which is which. */
-export const repliesIn = (reply: unknown, sent: readonly Row[]): unknown[] =>
-  Array.isArray(reply) && reply.length === sent.length ? reply : [];
-
-/** The errors that a reply reports, by the position of their key. One that names no record counts for all. */
-export function failuresIn(source: Source, keys: readonly Key[], reply: unknown): Map<number, Error> {
-  const { collection } = source;
-  const positions = new Map(keys.map((key, at) => [looseId(collection, key), at]));
-  const errors =
-    reply === false ? [{}] : toArray(isObject(reply) ? (reply as PartFailure).errors : undefined);
-  return new Map(
-    errors.flatMap((error: unknown) => {
-      const { key, index, message }: NonNullable<PartFailure['errors']>[number] = isObject(error)
-        ? error
-        : { message: toText(error) };
-      const at = key === undefined ? index : positions.get(looseId(collection, key));
-      const cause = causes.get(error as object);
-      const said = cause
-        ? labelledErrorsOf(cause, source).join(' ') || explain(cause, source.wording)
-        : message;
-      return (at !== undefined && at in keys ? [at] : [...keys.keys()]).map(
-        (one) => [one, new Error(said)] as const,
-      );
-    }),
-  );
 }
 
 /** Runs a step for each target. Those for which it returns something go on to a `*Many` call. */

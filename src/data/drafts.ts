@@ -1,3 +1,4 @@
+import { mapValues } from '../model/entries.js';
 import { isObject, isPlain } from '../model/plain.js';
 import type { Source } from './source.js';
 import { readStored, writeStored } from './storage.js';
@@ -31,12 +32,13 @@ export interface Draft {
 }
 
 // JSON has no dates or big integers. They are tagged, and so is any object that could pass for a tag.
+// Stored drafts depend on these tags, so they are not the server's, which may change.
 function pack(value: unknown): unknown {
   if (typeof value === 'bigint') return { $: 'bigint', value: `${value}` };
   if (value instanceof Date) return { $: 'Date', value: +value };
   if (Array.isArray(value)) return value.map(pack);
   if (!isPlain(value)) return value;
-  const packed = Object.fromEntries(Object.entries(value).map(([name, part]) => [name, pack(part)]));
+  const packed = mapValues(value, pack);
   return '$' in value ? { $: 'object', value: packed } : packed;
 }
 
@@ -45,8 +47,7 @@ function unpack(value: unknown): unknown {
   if (!isObject(value)) return value;
   if (value.$ === 'bigint') return BigInt(value.value as string);
   if (value.$ === 'Date') return new Date(value.value as number);
-  const entries = Object.entries(value.$ === 'object' ? (value.value as object) : value);
-  return Object.fromEntries(entries.map(([name, part]) => [name, unpack(part)]));
+  return mapValues(value.$ === 'object' ? (value.value as typeof value) : value, unpack);
 }
 
 const ownerPrefix = ({ settings, user }: Store): string =>

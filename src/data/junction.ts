@@ -41,6 +41,19 @@ export async function readLinks(
   return rows.flat();
 }
 
+/** For each of `keys`, the keys that it is linked to. */
+export async function readLinkedKeys(
+  junction: Junction,
+  keys: readonly Key[],
+  signal: AbortSignal,
+): Promise<Key[][]> {
+  const { from, to } = junction;
+  const linked = new Map(keys.map((key): [string, Key[]] => [toText(key), []]));
+  for (const row of await readLinks(junction, from, keys, signal))
+    linked.get(toText(valueAt(row, from)))?.push(valueAt(row, to) as Key);
+  return keys.map((key) => linked.get(toText(key)) ?? []);
+}
+
 const caches = new WeakMap<Source, Map<string, Batcher<Key[]>>>();
 
 /** The keys that each record is linked to, for lists. */
@@ -54,11 +67,8 @@ export function linksOf(junction: Junction): Batcher<Key[]> {
       version: () => source.version,
       async load(keys, found) {
         try {
-          const linked = new Map(keys.map((key): [string, Key[]] => [toText(key), []]));
-          for (const row of await readLinks(junction, from, keys, new AbortController().signal)) {
-            linked.get(toText(valueAt(row, from)))?.push(valueAt(row, to) as Key);
-          }
-          for (const key of keys) found(key, { value: linked.get(toText(key)) });
+          const linked = await readLinkedKeys(junction, keys, new AbortController().signal);
+          keys.forEach((key, at) => found(key, { value: linked[at] }));
         } catch (error) {
           for (const key of keys) found(key, { failed: true });
           source.store.owner.emit('acp-error', {

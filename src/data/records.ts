@@ -1,4 +1,5 @@
 import { listText } from '../i18n/list-messages.js';
+import { breakTies } from '../model/break-ties.js';
 import type { Key, Row } from '../model/config.js';
 import { statusError, statusOf } from '../model/errors.js';
 import { scopeOf } from '../model/full-filter.js';
@@ -57,9 +58,13 @@ export async function* scan(
 /** An order without ties, as far as the backend can sort. Pages in any other may overlap, and leave records out. */
 export function keyOrder({ collection: { primaryKey, supports }, keyless }: Source): Sort[] {
   const names = keyless || supports?.sort === false ? [] : primaryKey;
-  return names
-    .slice(0, supports?.sort === 'single' ? 1 : undefined)
-    .map((field) => ({ field, direction: 'asc' }));
+  return breakTies([], supports?.sort === 'single' ? names.slice(0, 1) : names);
+}
+
+/** The filter that only the record with this key meets. */
+export function filterForKey({ collection }: Source, key: Key | undefined): QueryFilter {
+  const parts = keyParts(collection, key);
+  return Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
 }
 
 export async function scanAll(...args: Parameters<typeof scan>): Promise<Row[]> {
@@ -74,10 +79,8 @@ export async function readRecord(source: Source, key: Key, signal: AbortSignal):
   const isIt = (record: Row): boolean =>
     looseId(collection, keyOf(collection, record)) === looseId(collection, key);
   if (!collection.readOne) {
-    const parts = keyParts(collection, key);
-    const filter = Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
     let similar: Row | null = null;
-    for await (const record of scan(source, filter, signal)) {
+    for await (const record of scan(source, filterForKey(source, key), signal)) {
       if (encodeKey(collection, keyOf(collection, record) ?? '') === encodeKey(collection, key))
         return clone(record);
       if (isIt(record)) similar = record;

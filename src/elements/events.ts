@@ -1,4 +1,4 @@
-import type { Selection } from '../data/bulk.js';
+import type { Selection } from '../data/selection.js';
 import type { DataEvents } from '../data/store.js';
 import type { Key, Row } from '../model/config.js';
 import type { FormMode } from '../model/field-config.js';

@@ -1,3 +1,4 @@
+import { breakTies } from '../../model/break-ties.js';
 import type { Collection } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { statusOf } from '../../model/errors.js';
@@ -39,15 +40,7 @@ export function completed(
 ): Query {
   const { start = 0, limit = Infinity, cursor, sort = [], search = '', filter = {} } = given ?? {};
   const keys = sort.length && (supports.sort ?? true) === true ? (collection?.primaryKey ?? ['id']) : [];
-  const ties = keys.filter((key) => !sort.some(({ field }) => field === key));
-  return {
-    start,
-    limit,
-    cursor,
-    search,
-    filter,
-    sort: [...sort, ...ties.map((field) => ({ field, direction: 'asc' as const }))],
-  };
+  return { start, limit, cursor, search, filter, sort: breakTies(sort, keys) };
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { CollectionConfig } from '../../model/config.js';
+import { definedPart, without } from '../../model/entries.js';
 import type { FieldConfig } from '../../model/field-config.js';
 import { isObject, own } from '../../model/plain.js';
 import type { CollectionOverride } from './discovered.js';
@@ -8,11 +9,6 @@ import { pageOnly } from './page-only.js';
 const OF_THE_TYPE =
   /^(type|input|min|max|pattern|options|validate|default|format|stored|to|multiple|embedded|through|of|accept)$/;
 
-const without = <T extends object>(object: T, drops: (name: string, value: unknown) => boolean): T =>
-  Object.fromEntries(Object.entries(object).filter(([name, value]) => !drops(name, value))) as T;
-
-const given = <T extends object>(object: T): T => without(object, (_, value) => value === undefined);
-
 function mergeField(found: FieldConfig | undefined, byHand: FieldConfig): FieldConfig {
   // What is not a field is left for the config check to name.
   if (!found || !isObject(byHand as unknown)) return byHand;
@@ -20,12 +16,12 @@ function mergeField(found: FieldConfig | undefined, byHand: FieldConfig): FieldC
   const kindOf = (name?: string): string =>
     (name ?? 'string').replace(/^(integer|decimal)$/, 'number').replace('text', 'string');
   const retyped = type && kindOf(type) !== kindOf(found.type ?? (found.to && 'relation'));
-  return { ...without(found, (name) => Boolean(retyped) && OF_THE_TYPE.test(name)), ...given(byHand) };
+  return { ...without(found, (name) => Boolean(retyped) && OF_THE_TYPE.test(name)), ...definedPart(byHand) };
 }
 
 /** Lays a collection that is defined by hand over a discovered one. Options replace; fields merge one by one. */
 export function mergeCollection(found: CollectionConfig, byHand: CollectionOverride): CollectionConfig {
-  const { fields, ...options } = given(byHand);
+  const { fields, ...options } = definedPart(byHand);
   const writes = Boolean(byHand.create ?? byHand.update ?? byHand.delete);
   // With the user's own functions, it is no longer true that edits stay in the page.
   const base = without(found, (name, value) => writes && own<unknown>(pageOnly, name) === value);

@@ -3,6 +3,7 @@ import type { Source } from '../../data/source.js';
 import type { FormState } from '../../inputs/form-state.js';
 import { fieldsOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
+import { mapValues } from '../../model/entries.js';
 import { isPassword } from '../../model/field.js';
 import { valueAt } from '../../model/path.js';
 import { isEmpty } from '../../model/plain.js';
@@ -30,5 +31,4 @@ export function copyOf(state: FormState): Row {
   return Object.fromEntries(entries.filter(([, value]) => !isEmpty(value)));
 }
 
-export const valuesInDraft = (fields: FormDraft): Row =>
-  Object.fromEntries(Object.entries(fields).map(([name, { value }]) => [name, value]));
+export const valuesInDraft = (fields: FormDraft): Row => mapValues(fields, ({ value }) => value);

@@ -1,6 +1,6 @@
 // What of a value is taken from the browser.
-import { MARK } from '../../data/discover/served/protocol.js';
-import { toWire } from '../../data/discover/served/wire.js';
+import { MARK } from '../../data/wire/protocol.js';
+import { toWire } from '../../data/wire/values.js';
 import { labelled } from '../../data/field-errors.js';
 import { checkEdit } from '../../data/save.js';
 import { formText } from '../../i18n/form-messages.js';

@@ -1,5 +1,5 @@
-import { failuresIn } from '../../data/bulk.js';
 import { explainAll } from '../../data/field-errors.js';
+import { failuresIn } from '../../data/many-reply.js';
 import { checkEdit } from '../../data/save.js';
 import { write } from '../../data/write.js';
 import type { Key, Row, User } from '../../model/config.js';
@@ -12,10 +12,10 @@ import { passes } from '../../model/permissions.js';
 import { toArray } from '../../model/plain.js';
 import { actionId } from '../definitions/definition.js';
 import { badRequest } from '../errors.js';
+import { isDisabled } from './denials.js';
 import { queryIn } from './query.js';
 import { keyIn, keysIn, listIn, objectIn, valuesIn } from './request.js';
 import { requireInScope, targetsInScope } from './scope.js';
-import { isDisabled } from './shown.js';
 import type { VisitSource } from './visit.js';
 
 interface Subject {

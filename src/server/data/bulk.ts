@@ -1,7 +1,9 @@
-import { deleteAll, failuresIn, repliesIn, updateAll, type Job, type Target } from '../../data/bulk.js';
+import { deleteAll, updateAll, type Job } from '../../data/bulk.js';
 import { roomIn, sayFull } from '../../data/check-record.js';
 import { explainAll } from '../../data/field-errors.js';
+import { failuresIn, repliesIn } from '../../data/many-reply.js';
 import { checkEdit, type Edit } from '../../data/save.js';
+import type { Target } from '../../data/selection.js';
 import { requirePermission, write } from '../../data/write.js';
 import type { Key, Row } from '../../model/config.js';
 import { ValidationError } from '../../model/errors.js';

@@ -1,6 +1,6 @@
 // The functions of a field that a form calls while it is being filled in.
-import { mapValues } from '../../data/discover/served/wire.js';
 import type { Row } from '../../model/config.js';
+import { mapValues } from '../../model/entries.js';
 import { statusError } from '../../model/errors.js';
 import type { FieldConfig, Option } from '../../model/field-config.js';
 import { isPassword, normalizeField } from '../../model/field.js';

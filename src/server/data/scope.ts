@@ -1,5 +1,5 @@
-import type { Target } from '../../data/bulk.js';
-import { isInScope, readRecord, scan } from '../../data/records.js';
+import type { Target } from '../../data/selection.js';
+import { filterForKey, isInScope, readRecord, scan } from '../../data/records.js';
 import { readByKeys } from '../../data/related.js';
 import type { Source } from '../../data/source.js';
 import { formText } from '../../i18n/form-messages.js';
@@ -8,7 +8,7 @@ import { fieldOf, type Collection } from '../../model/collection.js';
 import type { Key, Row, User } from '../../model/config.js';
 import { statusError, ValidationError } from '../../model/errors.js';
 import { scopeOf } from '../../model/full-filter.js';
-import { keyOf, keyParts } from '../../model/key.js';
+import { keyOf } from '../../model/key.js';
 import { valueAt } from '../../model/path.js';
 import { clone } from '../../model/plain.js';
 import { filterTest } from '../../model/run-query.js';
@@ -21,9 +21,7 @@ async function liesInScope(source: Source, record: Row, signal: AbortSignal): Pr
   if (!isInScope(source, record)) return false;
   if (Object.keys(scopeOf(collection, store.user)).every((name) => valueAt(record, name) !== undefined))
     return true;
-  const parts = keyParts(collection, keyOf(collection, record));
-  const filter = Object.fromEntries(collection.primaryKey.map((name, at) => [name, { eq: parts[at] }]));
-  const { done, value } = await scan(source, filter, signal).next();
+  const { done, value } = await scan(source, filterForKey(source, keyOf(collection, record)), signal).next();
   return !done && isInScope(source, value);
 }
 

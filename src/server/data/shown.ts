@@ -1,22 +1,14 @@
 // What of a record leaves the server.
-import { MARK, type Denials } from '../../data/discover/served/protocol.js';
-import { toWire } from '../../data/discover/served/wire.js';
+import { MARK } from '../../data/wire/protocol.js';
+import { toWire } from '../../data/wire/values.js';
 import { withChanges } from '../../model/changes.js';
 import { fieldsOf } from '../../model/collection.js';
-import type { Row, User } from '../../model/config.js';
-import { isEditable } from '../../model/editable.js';
+import type { Row } from '../../model/config.js';
 import { isPassword, isVirtual, itemFieldOf, subFieldsOf, valueOf, type Field } from '../../model/field.js';
-import type { Action } from '../../model/form-config.js';
 import { valueAt } from '../../model/path.js';
-import { passes, permits } from '../../model/permissions.js';
 import { isObject } from '../../model/plain.js';
+import { denialFinder } from './denials.js';
 import type { VisitSource } from './visit.js';
-
-/** A rule that throws must not switch its action on. */
-export const isDisabled = ({ disabled }: Action, record: Row | undefined, user: User | null): boolean =>
-  typeof disabled === 'function'
-    ? !passes((given: never) => !disabled(given), { record, user })
-    : Boolean(disabled);
 
 /** The key and the declared fields, but for passwords. */
 export function declaredPart(source: VisitSource, record: Row, fields = fieldsOf(source.collection)): Row {
@@ -82,31 +74,11 @@ export const shownValue = (source: VisitSource, field: Field, value: unknown): u
 
 /** Gives the function that makes a stored record fit to send, with what this user may not do to it. */
 export function shower(source: VisitSource): (record: Row) => Row {
-  const { collection, visit } = source;
-  const { user } = visit;
-  const fields = fieldsOf(collection);
-  const ruled = fields.filter(({ editable }) => typeof editable === 'function');
-  const actions = [...(collection.actions ?? []).entries()];
-  const judged =
-    ruled.length || actions.length || [collection.can?.update, collection.can?.delete].some(isRule);
-  const refused = (test: (action: Action) => boolean): number[] =>
-    actions.flatMap(([at, action]) => (test(action) ? at : []));
-  const denialsOf = (record: Row): Denials => ({
-    ...(!permits(collection, 'update', user, record) && { update: true }),
-    ...(!permits(collection, 'delete', user, record) && { delete: true }),
-    ...(ruled.length && {
-      locked: ruled.flatMap((field) => (isEditable(field, record, record, user) ? [] : field.name)),
-    }),
-    ...(actions.length && {
-      hidden: refused(({ visible }) => !passes(visible, { record, user })),
-      disabled: refused((action) => isDisabled(action, record, user)),
-    }),
-  });
+  const fields = fieldsOf(source.collection);
+  const denialsOf = denialFinder(source);
   return (record) => {
     const shown = declaredPart(source, record, fields);
-    if (judged) shown[MARK] = denialsOf(record);
+    if (denialsOf) shown[MARK] = denialsOf(record);
     return shown;
   };
 }
-
-const isRule = (rule: unknown): boolean => typeof rule === 'function';

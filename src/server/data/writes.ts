@@ -1,4 +1,4 @@
-import { toWire } from '../../data/discover/served/wire.js';
+import { toWire } from '../../data/wire/values.js';
 import { isInScope } from '../../data/records.js';
 import { moveRecord } from '../../data/reorder.js';
 import { checkEdit, commitEdit, deleteRecord, type Edit, type Saved } from '../../data/save.js';

@@ -1,6 +1,6 @@
-import { mapValues } from '../../data/discover/served/wire.js';
 import { fieldsOf, normalizeCollection, type Collection } from '../../model/collection.js';
 import type { CollectionConfig, ViewConfig } from '../../model/config.js';
+import { mapValues } from '../../model/entries.js';
 import type { FieldConfig } from '../../model/field-config.js';
 import { subFieldsOf } from '../../model/field.js';
 import type { Action } from '../../model/form-config.js';

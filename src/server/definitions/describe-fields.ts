@@ -1,4 +1,4 @@
-import type { ServedField } from '../../data/discover/served/protocol.js';
+import type { ServedField } from '../../data/wire/protocol.js';
 import type { Row, User } from '../../model/config.js';
 import type { FieldConfig } from '../../model/field-config.js';
 import { isPassword, normalizeField, subFieldsOf } from '../../model/field.js';

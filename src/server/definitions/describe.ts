@@ -4,7 +4,7 @@ import type {
   ServedField,
   ServedPage,
   ServedWidget,
-} from '../../data/discover/served/protocol.js';
+} from '../../data/wire/protocol.js';
 import type { Collection } from '../../model/collection.js';
 import type { User } from '../../model/config.js';
 import { isPassword } from '../../model/field.js';
@@ -14,7 +14,7 @@ import type { PageConfig, PageContent } from '../../model/page-config.js';
 import { passes, permits } from '../../model/permissions.js';
 import { isObject, own, toArray } from '../../model/plain.js';
 import type { QueryFilter } from '../../model/query.js';
-import { isDisabled } from '../data/shown.js';
+import { isDisabled } from '../data/denials.js';
 import type { Visit } from '../data/visit.js';
 import { mayOpen, widgetId } from '../data/widgets.js';
 import { accountOf } from '../guards/admit.js';

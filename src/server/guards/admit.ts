@@ -1,4 +1,4 @@
-import { USER_HEADER, type Account, type Description } from '../../data/discover/served/protocol.js';
+import { USER_HEADER, type Account, type Description } from '../../data/wire/protocol.js';
 import { saidError } from '../../i18n/said-error.js';
 import { serverText } from '../../i18n/server-messages.js';
 import { isObject } from '../../model/plain.js';

@@ -1,5 +1,5 @@
 import { parse } from 'hono/utils/cookie';
-import { IDLE_HEADER } from '../../data/discover/served/protocol.js';
+import { IDLE_HEADER } from '../../data/wire/protocol.js';
 import type { Exchange } from '../http/exchange.js';
 import type { Session } from '../options.js';
 import type { Site } from '../site.js';

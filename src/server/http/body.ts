@@ -1,5 +1,5 @@
-import { BODY_TYPE } from '../../data/discover/served/protocol.js';
-import { fromWire } from '../../data/discover/served/wire.js';
+import { BODY_TYPE } from '../../data/wire/protocol.js';
+import { fromWire } from '../../data/wire/values.js';
 import type { Row } from '../../model/config.js';
 import { statusError } from '../../model/errors.js';
 import { isPlain } from '../../model/plain.js';

@@ -1,4 +1,4 @@
-import { toWire } from '../../data/discover/served/wire.js';
+import { toWire } from '../../data/wire/values.js';
 import { failureOf, forUser } from '../errors.js';
 import { accountOf, SignInNeeded } from '../guards/admit.js';
 import type { Site } from '../site.js';

@@ -1,7 +1,7 @@
 import { fewAtATime } from '../../data/batches.js';
-import { failuresIn, repliesIn } from '../../data/bulk.js';
 import { roomIn, sayFull } from '../../data/check-record.js';
 import { explainAll } from '../../data/field-errors.js';
+import { failuresIn, repliesIn } from '../../data/many-reply.js';
 import { checkEdit, commitEdit, savedAfter, type Checked, type Edit, type Saved } from '../../data/save.js';
 import type { Source } from '../../data/source.js';
 import type { Emit } from '../../data/store.js';

@@ -1,13 +1,14 @@
+import { pace } from '../../data/pace.js';
 import type { Page } from '../../data/pages.js';
 import { rowId } from '../../data/row-id.js';
 import type { Source } from '../../data/source.js';
 import { exportText } from '../../i18n/export-messages.js';
 import { saidError } from '../../i18n/said-error.js';
+import { breakTies } from '../../model/break-ties.js';
 import { fieldOf } from '../../model/collection.js';
 import type { Row } from '../../model/config.js';
 import { equal } from '../../model/plain.js';
 import type { Query, Sort } from '../../model/query.js';
-import { pace } from '../../data/pace.js';
 import type { Work } from '../table.js';
 
 export type Matching = Pick<Query, 'sort' | 'search' | 'filter'>;
@@ -79,13 +80,9 @@ async function readPages(
 
 /** The sort with its ties broken by the key, as far as the backend can. */
 function withKey({ collection, keyless }: Source, sort: Sort[]): Sort[] {
-  const keys = collection.primaryKey
-    .filter(
-      (name) => fieldOf(collection, name)?.sortable !== false && !sort.some(({ field }) => field === name),
-    )
-    .map((field): Sort => ({ field, direction: 'asc' }));
+  const keys = collection.primaryKey.filter((name) => fieldOf(collection, name)?.sortable !== false);
   const supported = collection.supports?.sort;
-  const full = [...sort, ...keys];
+  const full = breakTies(sort, keys);
   return keyless || supported === false || (supported === 'single' && full.length > 1) ? sort : full;
 }
 

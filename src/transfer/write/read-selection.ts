@@ -1,5 +1,5 @@
 import { inBatches } from '../../data/batches.js';
-import { resolveSelection, type Selection } from '../../data/bulk.js';
+import { resolveSelection, type Selection } from '../../data/selection.js';
 import type { Source } from '../../data/source.js';
 import type { Row } from '../../model/config.js';
 import { keyOf, looseId } from '../../model/key.js';

@@ -1,15 +1,14 @@
-import { junctionOf, readLinks } from '../../data/junction.js';
+import { junctionOf, readLinkedKeys } from '../../data/junction.js';
+import { pace } from '../../data/pace.js';
 import { readByKeys, targetOf } from '../../data/related.js';
 import type { Source } from '../../data/source.js';
 import { labelOf } from '../../model/collection.js';
 import type { Key, Row } from '../../model/config.js';
 import { valueOf, type Field } from '../../model/field.js';
 import { keyOf, looseId } from '../../model/key.js';
-import { valueAt } from '../../model/path.js';
 import { passes } from '../../model/permissions.js';
-import { isEmpty, isObject, toText } from '../../model/plain.js';
+import { isEmpty, isObject } from '../../model/plain.js';
 import { itemsOf } from '../../model/relation.js';
-import { pace } from '../../data/pace.js';
 import { secretRemover } from './secrets.js';
 
 export type Relations = 'keys' | 'names';
@@ -22,20 +21,6 @@ const BATCH = 500;
 const mapItems = (value: unknown, change: (item: unknown) => unknown): unknown =>
   Array.isArray(value) ? itemsOf(value).map(change) : isEmpty(value) ? value : change(value);
 
-async function linkedKeys(
-  source: Source,
-  field: Field,
-  records: readonly Row[],
-  signal: AbortSignal,
-): Promise<unknown[][]> {
-  const junction = junctionOf(source, field);
-  const keys = records.map((record) => keyOf(source.collection, record) as Key);
-  const linked = new Map(keys.map((key): [string, unknown[]] => [toText(key), []]));
-  for (const link of await readLinks(junction, junction.from, keys, signal))
-    linked.get(toText(valueAt(link, junction.from)))?.push(valueAt(link, junction.to));
-  return keys.map((key) => linked.get(toText(key)) ?? []);
-}
-
 function storedValues(source: Source, field: Field, signal: AbortSignal): ColumnReader {
   const { user } = source.store;
   const computed = (record: Row): unknown => {
@@ -46,8 +31,14 @@ function storedValues(source: Source, field: Field, signal: AbortSignal): Column
       return null;
     }
   };
+  const linked: ColumnReader = (records) =>
+    readLinkedKeys(
+      junctionOf(source, field),
+      records.map((record) => keyOf(source.collection, record) as Key),
+      signal,
+    );
   return async (records) => {
-    const values = field.through ? await linkedKeys(source, field, records, signal) : records.map(computed);
+    const values = field.through ? await linked(records) : records.map(computed);
     return field.when
       ? records.map((record, at) => (passes(field.when, { record, user }) ? values[at] : null))
       : values;

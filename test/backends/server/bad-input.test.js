@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { loopback } from '../../tools/serve.js';
 import { acp, built, clientOf, memory, started, withFile } from './harness.js';
 
-const { toWire, fromWire } = await built('data/discover/served/wire.js');
+const { toWire, fromWire } = await built('data/wire/values.js');
 const { operations } = await built('server/data/operations.js');
 
 function notes(limits) {

@@ -10,7 +10,7 @@ export const built = (path) => import(pathToFileURL(join(dist, 'bundler', path))
 
 export const { acp } = await built('server/index.js');
 export const { memory, discover, Filter, Validate, ValidationError } = await built('dom-free.js');
-const { toWire, fromWire } = await built('data/discover/served/wire.js');
+const { toWire, fromWire } = await built('data/wire/values.js');
 
 /** Waits for a server that has been told to listen, closes it when `t` ends, and gives its origin. */
 export async function started(t, server) {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { memory } from '../../../src/data/adapters/memory.ts';
-import { deleteAll, resolveSelection, updateAll } from '../../../src/data/bulk.ts';
+import { deleteAll, updateAll } from '../../../src/data/bulk.ts';
+import { resolveSelection } from '../../../src/data/selection.ts';
 import { explainAll } from '../../../src/data/field-errors.ts';
 import { ids, numbered, queryOf, signal, sourceOf } from '../fixtures.js';
 

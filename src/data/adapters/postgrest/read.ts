@@ -1,3 +1,4 @@
+import { breakTies } from '../../../model/break-ties.js';
 import { fieldOf, fieldsOf } from '../../../model/collection.js';
 import type { Row } from '../../../model/config.js';
 import type { Query, Sort } from '../../../model/query.js';
@@ -26,8 +27,7 @@ function fullOrder({ table, collection }: Scope, sort: readonly Sort[]): Sort[] 
   const names = table.keyless
     ? fieldsOf(collection).flatMap((field) => (field.sortable ? field.name : []))
     : collection.primaryKey;
-  const rest = names.filter((name) => !sort.some(({ field }) => field === name));
-  return [...sort, ...rest.map((field): Sort => ({ field, direction: 'asc' }))];
+  return breakTies(sort, names);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { definedPart } from '../../../model/entries.js';
 import type { FieldConfig } from '../../../model/field-config.js';
 import { isNil } from '../../../model/plain.js';
 import { isUnusable, squash } from '../names.js';
@@ -41,11 +42,8 @@ function listField(reading: Reading, schema: Schema, place: Place): FieldConfig 
   };
   if (of.type === 'json') return { type: 'json' };
   if (of.type === 'file') return { type: 'file', multiple: true };
-  return { type: 'list', of: defined(of), ...(options && { input: 'multiselect', options }), ...counts };
+  return { type: 'list', of: definedPart(of), ...(options && { input: 'multiselect', options }), ...counts };
 }
-
-const defined = (field: FieldConfig): FieldConfig =>
-  Object.fromEntries(Object.entries(field).filter(([, value]) => value !== undefined));
 
 function valueField(reading: Reading, schema: Schema, place: Place): FieldConfig {
   const to = reading.collectionOf?.(schema);
@@ -64,7 +62,7 @@ function propertyField(reading: Reading, node: unknown, place: Place, demanded: 
   const isNews = (text: unknown): text is string =>
     typeof text === 'string' && !['', squash(place.name.split('.').at(-1) ?? '')].includes(squash(text));
   const { nullable } = schema;
-  return defined({
+  return definedPart({
     ...field,
     label: isNews(title) ? title : undefined,
     // The second is what Python says of every enum that has no description.
@@ -106,7 +104,7 @@ function objectFields(reading: Reading, object: Schema, outer: Place, demanded: 
     // A default inside an object that may be absent would make a half-filled one.
     return parts.map(([name, field]) => [
       name,
-      defined({
+      definedPart({
         ...field,
         ...((!needed || schema.nullable) && { default: undefined }),
         ...(readOnly === true && { editable: false, showIn: ['list', 'edit', 'show'], default: undefined }),

@@ -1,5 +1,6 @@
 import { normalizeCollection } from '../../../model/collection.js';
 import type { CallContext, CollectionConfig } from '../../../model/config.js';
+import { mapValues } from '../../../model/entries.js';
 import type { FieldConfig } from '../../../model/field-config.js';
 import { own } from '../../../model/plain.js';
 import { singularize } from '../../../model/text.js';
@@ -26,9 +27,6 @@ export interface Setting {
   byStem: ReadonlyMap<string, Chosen>;
   byOrigin: ReadonlyMap<unknown, Chosen>;
 }
-
-const mapFields = (fields: Fields, change: (name: string, field: FieldConfig) => FieldConfig): Fields =>
-  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, change(name, field)]));
 
 const keySchema = (schemas: Schemas, { resource, key }: Chosen): Schema =>
   schemas.read(resource.record.properties.get(key[0] ?? ''));
@@ -104,7 +102,7 @@ export function collectionOf(setting: Setting, chosen: Chosen): CollectionConfig
   let fields: Fields = isTexts
     ? { [first]: { type: 'string' } }
     : withLeanList(
-        mapFields(recordFields(reading, resource, key), (field, config) =>
+        mapValues(recordFields(reading, resource, key), (config, field) =>
           related(setting, chosen, field, config),
         ),
       );
@@ -112,7 +110,7 @@ export function collectionOf(setting: Setting, chosen: Chosen): CollectionConfig
     list && listingOf(list, fields, key, (reason) => setting.report(nameOf(list.operation), reason));
   const { sortable, filters, dialect } = listing ?? {};
   if (sortable)
-    fields = mapFields(fields, (field, config) =>
+    fields = mapValues(fields, (config, field) =>
       sortable.includes(field) ? config : { ...config, sortable: false },
     );
   const plan = { api, schemas, resource, key, listing };

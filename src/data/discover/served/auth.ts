@@ -3,7 +3,7 @@ import type { User } from '../../../model/config.js';
 import { statusOf } from '../../../model/errors.js';
 import { reportInput } from '../../last-input.js';
 import type { Connection } from './connection.js';
-import type { Account } from './protocol.js';
+import type { Account } from '../../wire/protocol.js';
 
 export function authOf(connection: Connection, { signIn, signOut, idleMinutes }: Account): Auth {
   async function user(): Promise<User | null> {

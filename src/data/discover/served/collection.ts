@@ -1,6 +1,7 @@
 import { fieldsOf, normalizeCollection, type Collection } from '../../../model/collection.js';
 import type { CollectionConfig, DataFunctions, Row } from '../../../model/config.js';
 import { isEditable } from '../../../model/editable.js';
+import { mapValues } from '../../../model/entries.js';
 import { isPassword, isVirtual } from '../../../model/field.js';
 import type { Action } from '../../../model/form-config.js';
 import type { CustomFilter } from '../../../model/list-config.js';
@@ -8,8 +9,7 @@ import { valueAt } from '../../../model/path.js';
 import type { Query } from '../../../model/query.js';
 import type { Connection } from './connection.js';
 import { denialsOf, fieldFrom, fieldsFrom, type Call } from './fields.js';
-import type { ServedAction, ServedCollection } from './protocol.js';
-import { mapValues } from './wire.js';
+import type { ServedAction, ServedCollection } from '../../wire/protocol.js';
 
 /** What of a new record is the user's to give. The server fills in the rest itself. */
 function valuesOf(collection: Collection, record: Row, parents: string[]): Row {

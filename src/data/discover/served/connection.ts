@@ -4,8 +4,8 @@ import type { User } from '../../../model/config.js';
 import { isObject } from '../../../model/plain.js';
 import { send, type HttpOptions } from '../../http/send.js';
 import { lastInput } from '../../last-input.js';
-import { BODY_TYPE, IDLE_HEADER, USER_HEADER } from './protocol.js';
-import { fromWire, toWire } from './wire.js';
+import { BODY_TYPE, IDLE_HEADER, USER_HEADER } from '../../wire/protocol.js';
+import { fromWire, toWire } from '../../wire/values.js';
 
 export interface CallOptions {
   signal?: AbortSignal;

@@ -1,10 +1,10 @@
 import type { Row } from '../../../model/config.js';
+import { mapValues } from '../../../model/entries.js';
 import type { FieldConfig, OptionList } from '../../../model/field-config.js';
 import { valueAt } from '../../../model/path.js';
 import { own } from '../../../model/plain.js';
 import type { CallOptions } from './connection.js';
-import { MARK, type Denials, type ServedField } from './protocol.js';
-import { mapValues } from './wire.js';
+import { MARK, type Denials, type ServedField } from '../../wire/protocol.js';
 
 /** Calls one of a collection's routes. */
 export type Call = <Reply>(operation: string, data: object, options?: CallOptions) => Promise<Reply>;

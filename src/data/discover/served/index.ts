@@ -8,8 +8,8 @@ import { loadClient } from './client.js';
 import { collectionFrom } from './collection.js';
 import { Connection } from './connection.js';
 import { pageFrom } from './pages.js';
-import type { Description } from './protocol.js';
-import { fromWire } from './wire.js';
+import type { Description } from '../../wire/protocol.js';
+import { fromWire } from '../../wire/values.js';
 
 /** The admin that acp-elements/server describes at `url`. Before sign-in, that is only its `auth`. */
 export async function fromServer(document: unknown, url: URL, options: DiscoverOptions): Promise<Discovered> {

@@ -3,7 +3,7 @@ import { own } from '../../../model/plain.js';
 import { localize, type Text } from '../../../model/text.js';
 import type { ClientPage } from './client.js';
 import type { Connection } from './connection.js';
-import type { ServedPage, ServedWidget } from './protocol.js';
+import type { ServedPage, ServedWidget } from '../../wire/protocol.js';
 
 export function pageFrom(
   { widgets, ...page }: ServedPage,

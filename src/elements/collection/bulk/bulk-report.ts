@@ -1,6 +1,6 @@
 import { html, nothing, render } from 'lit';
-import type { Target } from '../../../data/bulk.js';
 import { explainAll } from '../../../data/field-errors.js';
+import type { Target } from '../../../data/selection.js';
 import type { Source } from '../../../data/source.js';
 import { listText } from '../../../i18n/list-messages.js';
 import { relationText } from '../../../i18n/relation-messages.js';

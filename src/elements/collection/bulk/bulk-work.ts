@@ -1,11 +1,6 @@
-import {
-  deleteAll,
-  failuresIn,
-  resolveSelection,
-  updateAll,
-  type Job,
-  type Target,
-} from '../../../data/bulk.js';
+import { deleteAll, updateAll, type Job } from '../../../data/bulk.js';
+import { failuresIn } from '../../../data/many-reply.js';
+import { resolveSelection, type Target } from '../../../data/selection.js';
 import type { Source } from '../../../data/source.js';
 import { write } from '../../../data/write.js';
 import { formText } from '../../../i18n/form-messages.js';

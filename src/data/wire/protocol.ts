@@ -1,6 +1,6 @@
 // What acp-elements/server and the browser say to each other.
-import type { Row, User } from '../../../model/config.js';
-import type { Text } from '../../../model/text.js';
+import type { Row, User } from '../../model/config.js';
+import type { Text } from '../../model/text.js';
 
 /** Body parsers leave this type alone, so their limits and error pages do not apply. */
 export const BODY_TYPE = 'application/vnd.acp+json';

@@ -1,13 +1,8 @@
-import { isObject, isPlain } from '../../../model/plain.js';
+import { mapValues } from '../../model/entries.js';
+import { isObject, isPlain } from '../../model/plain.js';
 
 /** Stands for a value that JSON cannot hold. */
 const tagged = (kind: string, value: unknown): unknown => ({ $: kind, value });
-
-export const mapValues = <From, To>(
-  object: Record<string, From>,
-  change: (value: From, name: string) => To,
-): Record<string, To> =>
-  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 
 /** Most records are, and need no copy. */
 function isFlatJson(value: object): boolean {
