@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { notInFirefox } from '../support/engine.js';
 import { expectAccessible } from '../support/list-axe.js';
 import { button, column, control, expect, link, openWith, rows } from '../support/list-page.js';
 
@@ -86,16 +87,20 @@ describe('a page of hundreds of rows', () => {
     await expectAligned(await open(t, { html: '<acp-admin dir="rtl"></acp-admin>' }));
   });
 
-  it('is still a whole table to a screen reader, to Find and to a printer', async (t) => {
-    const page = await open(t);
-    await expect(page.getByRole('cell', { name: 'Item 300', exact: true })).toHaveCount(1);
-    assert.equal(await page.evaluate(() => window.find('Item 287')), true);
-    await page.emulateMedia({ media: 'print' });
-    await expect(rows(page).last()).toHaveCSS('content-visibility', 'visible');
-    await page.emulateMedia({ media: 'screen' });
-    await page.setViewportSize({ width: 1200, height: 800 });
-    await expectAccessible(page);
-  });
+  it(
+    'is still a whole table to a screen reader, to Find and to a printer',
+    notInFirefox('cannot change media'),
+    async (t) => {
+      const page = await open(t);
+      await expect(page.getByRole('cell', { name: 'Item 300', exact: true })).toHaveCount(1);
+      assert.equal(await page.evaluate(() => window.find('Item 287')), true);
+      await page.emulateMedia({ media: 'print' });
+      await expect(rows(page).last()).toHaveCSS('content-visibility', 'visible');
+      await page.emulateMedia({ media: 'screen' });
+      await page.setViewportSize({ width: 1200, height: 800 });
+      await expectAccessible(page);
+    },
+  );
 
   it('brings a far row into view with the focus, and opens it', async (t) => {
     const page = await open(t);

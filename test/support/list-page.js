@@ -75,7 +75,10 @@ export async function search(scope, text) {
 }
 
 export async function deleteRow(page, name) {
+  // A list that is being read again may move the record to another row.
+  await expect(page.locator('table[aria-busy=true]')).toHaveCount(0);
   await button(page, `Delete ${name}`).click();
+  await expect(page.getByRole('alertdialog')).toContainText(name);
   await button(page.getByRole('alertdialog'), 'Delete').click();
 }
 

@@ -4,6 +4,7 @@ import type { Key, Row } from '../../model/config.js';
 import { encodeKey, keyOf } from '../../model/key.js';
 import type { View } from '../lazy-view.js';
 import { tablePrintStyles } from '../print.styles.js';
+import { AimKeeper } from './aim-keeper.js';
 import { resizeColumn, resizeStyles } from './column-resize.js';
 import { LongPage, longPageStyles } from './long-page.js';
 import { PlaceKeeper } from './place-keeper.js';
@@ -30,6 +31,7 @@ export class TableTools implements View {
   constructor(readonly table: AcpTable) {
     new LongPage(table);
     new PlaceKeeper(table);
+    new AimKeeper(table);
     table.root.addEventListener('pointerdown', (event) => resizeColumn(table, event as PointerEvent));
     table.root.addEventListener('pointerover', ({ target }) => {
       const cell = (target as HTMLElement).closest('td');

@@ -50,6 +50,7 @@ describe('an admin from a published document', needsShared, () => {
     await input(page, 'status').selectOption({ label: 'pending' });
     await save(page, { name: 'Kit' });
     assert.deepEqual(pets[2], { id: 100, name: 'Kit', photoUrls: ['kit.png'], status: 'pending' });
+    await expect(column(page, 'Name')).toHaveText(['Rex', 'Kit', 'Tom']);
     await deleteRow(page, 'Tom');
     await expect(column(page, 'Name')).toHaveText(['Rex', 'Kit']);
   });

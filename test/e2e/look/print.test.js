@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { notInFirefox } from '../../support/engine.js';
 import { button, expect, link, openWith, rows } from '../../support/list-page.js';
 
 const PAPER = { width: 720, height: 1000 };
@@ -33,7 +34,7 @@ function cutBy(element) {
   return found;
 }
 
-describe('on paper', () => {
+describe('on paper', notInFirefox('cannot change media'), () => {
   it('a list has every row and column of its page, dark on light, and no controls', async (t) => {
     const page = await openWith(t, setUp);
     await expect(rows(page)).toHaveCount(100);
