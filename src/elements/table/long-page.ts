@@ -3,7 +3,7 @@ import type { AcpTable } from './table.js';
 
 /** Fewer rows are all near enough to the screen to be laid out anyway. */
 const MOST_ROWS_LAID_OUT = 50;
-const SETTLING_FRAMES = 4;
+export const SETTLING_FRAMES = 4;
 
 export const longPageStyles = css`
   @media screen {

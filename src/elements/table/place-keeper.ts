@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { queryId } from '../../data/pages.js';
 import type { Source } from '../../data/source.js';
 import type { Row } from '../../model/config.js';
+import { SETTLING_FRAMES } from './long-page.js';
 import type { AcpTable } from './table.js';
 
 /** A row by its position, and how far below the table's top edge it stands. */
@@ -18,12 +19,16 @@ const places = new WeakMap<Source, Place>();
 export class PlaceKeeper implements ReactiveController {
   #width = 0;
   #arriving = true;
+  #restoring = 0;
   #observer: ResizeObserver | undefined;
 
   constructor(readonly table: AcpTable) {
     table.addController(this);
     // A scroll that comes of a new width is not the user's.
-    table.addEventListener('scroll', () => table.offsetWidth === this.#width && this.#noteScroll());
+    table.addEventListener(
+      'scroll',
+      () => !this.#restoring && table.offsetWidth === this.#width && this.#noteScroll(),
+    );
     table.addEventListener('acp-open', ({ detail }) => this.#noteOpened(detail.record));
   }
 
@@ -46,7 +51,7 @@ export class PlaceKeeper implements ReactiveController {
     this.#width = 0;
     this.#observer?.disconnect();
     this.#observer = new ResizeObserver(() => {
-      if (this.#width !== (this.#width = this.table.offsetWidth)) this.#restore();
+      if (this.#width !== (this.#width = this.table.offsetWidth)) void this.#restore();
     });
     this.#observer.observe(this.table, { box: 'border-box' });
   }
@@ -99,9 +104,16 @@ export class PlaceKeeper implements ReactiveController {
       row.querySelector<HTMLElement>('[data-action=open]')?.focus({ preventScroll: true });
   }
 
-  #restore(): void {
-    const place = this.#place;
-    const row = place?.row && this.#rows[place.row];
-    if (row) this.table.scrollTop += this.#offsetOf(row) - place.offset;
+  /** The rows around it take their true height only once they are near, and may push it along. */
+  async #restore(): Promise<void> {
+    this.#restoring++;
+    for (let frame = 0; frame < SETTLING_FRAMES; frame++) {
+      const place = this.#place;
+      const row = place?.row && this.#rows[place.row];
+      if (!row) break;
+      this.table.scrollTop += this.#offsetOf(row) - place.offset;
+      await new Promise(requestAnimationFrame);
+    }
+    this.#restoring--;
   }
 }
