@@ -8,8 +8,10 @@ import { slimCore } from './test/tools/slim-core.js';
 
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const entry = 'src/index.ts';
-const banner =
-  '/*! acp-elements (MIT), with Lit (BSD-3-Clause), Lucide icons (ISC) and other libraries. See THIRD-PARTY-LICENSES.txt. */';
+const banner = '/*! acp-elements (MIT). See also THIRD-PARTY-LICENSES.txt. */';
+
+// V8 then compiles all of the file while it downloads, off the main thread, and not each function at its first call.
+const compileHint = '//# allFunctionsCalledOnLoad';
 
 // Vite leaves whitespace in an ES library unless the bundler itself is told to minify.
 const minified = { minify: true, comments: false };
@@ -97,7 +99,7 @@ async function finish(code: string, isEntry: boolean): Promise<string> {
     ecma: 2020,
     compress: { passes: 2 },
     mangle,
-    format: { preamble: banner },
+    format: { preamble: `${compileHint}\n${banner}` },
   } as const;
   return (await minify(code, options)).code as string;
 }

@@ -45,19 +45,19 @@ export interface ServerOptions<HostRequest = NodeRequest> {
   limits?: Partial<Limits>;
 }
 
-const positive = kind(z.number().check(z.positive()), 'a number above 0');
+const positive = kind(() => z.number().check(z.positive()), 'a number above 0');
 const isOrigin = (value: string): boolean => URL.canParse(value) && new URL(value).origin === value;
 const origins = kind(
-  z.array(z.string().check(z.refine(isOrigin))),
+  () => z.array(z.string().check(z.refine(isOrigin))),
   'an array such as ["https://example.com"]',
 );
 
 const checkShape = shape<ServerOptions>(
   {
-    secret: kind(word, 'a long random string'),
+    secret: kind(() => word, 'a long random string'),
     session: fn,
     require: kind(
-      z.union([z.custom(isPlain), callable]),
+      () => z.union([z.custom(isPlain), callable]),
       'an object such as { role: "admin" }, or a function',
     ),
     public: flag,
@@ -68,12 +68,12 @@ const checkShape = shape<ServerOptions>(
     profile: fn,
     origins,
     imageOrigins: origins,
-    base: kind(z.string().check(z.regex(/^\//)), 'a path such as "/admin"'),
-    client: kind(z.union([word, z.instanceof(URL)]), "a file's path or URL"),
+    base: kind(() => z.string().check(z.regex(/^\//)), 'a path such as "/admin"'),
+    client: kind(() => z.union([word, z.instanceof(URL)]), "a file's path or URL"),
     heading: text,
-    lang: kind(z.string().check(z.regex(/^[a-z]{2,3}(-[\da-z]{2,8})*$/i)), 'a language such as "de"'),
-    timeZone: kind(word, 'a zone such as "Europe/Berlin"'),
-    limits: kind(z.record(z.string(), z.number().check(z.positive())), 'an object of numbers above 0'),
+    lang: kind(() => z.string().check(z.regex(/^[a-z]{2,3}(-[\da-z]{2,8})*$/i)), 'a language such as "de"'),
+    timeZone: kind(() => word, 'a zone such as "Europe/Berlin"'),
+    limits: kind(() => z.record(z.string(), z.number().check(z.positive())), 'an object of numbers above 0'),
   },
   { synonyms: { heading: 'title name', require: 'auth guard role', idleMinutes: 'idle timeout' } },
 );

@@ -33,9 +33,18 @@ export interface RowContext {
   cell?(record: Row, field: Field): unknown;
 }
 
-const editIcon = icon(pencilIcon);
-const showIcon = icon(chevronRightIcon, 'mirror');
-const deleteIcon = icon(trashIcon);
+/** Draws an icon once. A copy is quicker to make, and holds none of Lit's parts. */
+function copier(template: unknown): () => Node {
+  let box: HTMLElement | undefined;
+  return () => {
+    if (!box) render(template, (box = document.createElement('span')));
+    return (box.children[0] as Node).cloneNode(true);
+  };
+}
+
+const editIcon = copier(icon(pencilIcon));
+const showIcon = copier(icon(chevronRightIcon, 'mirror'));
+const deleteIcon = copier(icon(trashIcon));
 
 /** What one row shows, besides its values. */
 interface Facts {
@@ -121,11 +130,11 @@ function addButtons(cell: HTMLElement, { columns, source }: RowContext): Patch {
   if (source.collection.view === 'log') opener.remove();
   return ({ record, context, mode, href, label }) => {
     own.fill(context.actionsFor?.(record) ?? '');
-    if (drawn !== (drawn = mode)) render(mode === 'edit' ? editIcon : showIcon, opener);
+    if (drawn !== (drawn = mode)) opener.replaceChildren(mode === 'edit' ? editIcon() : showIcon());
     opener.ariaLabel = label(mode);
     if (isLink) setAttribute(opener, 'href', href);
     if (!context.source.can('delete', record)) return (remover = void remover?.remove());
-    if (!remover) render(deleteIcon, (remover = add(cell, 'button', 'quiet', 'delete')));
+    if (!remover) (remover = add(cell, 'button', 'quiet', 'delete')).append(deleteIcon());
     remover.ariaLabel = label('delete');
   };
 }

@@ -59,17 +59,17 @@ const checks: Checks<CollectionConfig> = {
   singular: text,
   fields,
   primaryKey: kind(
-    z.union([word, z.array(word).check(z.minLength(1))]),
+    () => z.union([word, z.array(word).check(z.minLength(1))]),
     "a field's name, or an array of them",
   ),
-  recordLabel: kind(z.union([word, callable]), "a field's name or a function"),
+  recordLabel: kind(() => z.union([word, callable]), "a field's name or a function"),
   disableCrud: flag,
   can: shape<Permissions>(
     {
       view: rule,
       create: ifObject(
         shape(
-          { max: kind(z.int().check(z.gte(0)), 'a whole number') },
+          { max: kind(() => z.int().check(z.gte(0)), 'a whole number') },
           { needed: { max: 'Write { max: 10 }.' } },
         ),
         rule,
@@ -83,13 +83,13 @@ const checks: Checks<CollectionConfig> = {
   ),
   sort,
   view: oneOf(['table', 'log'], { table: 'list' }),
-  orderedBy: kind(word, "a field's name"),
+  orderedBy: kind(() => word, "a field's name"),
   scope,
   filters,
   presets,
   inlineEdit: flag,
   paging: oneOf(['pages', 'more', 'scroll'], { scroll: 'infinite virtual', more: 'loadMore' }),
-  pageSize: kind(z.int().check(z.positive()), 'a whole number above 0'),
+  pageSize: kind(() => z.int().check(z.positive()), 'a whole number above 0'),
   local: flag,
   supports,
   actions,

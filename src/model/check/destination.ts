@@ -14,9 +14,9 @@ const mount: Check = (value, path) => {
 
 /** The options that collections and pages share. */
 export const destinationChecks: Checks<Destination> = {
-  name: kind(word, 'a string that is not blank'),
+  name: kind(() => word, 'a string that is not blank'),
   label: text,
-  icon: kind(z.union([z.string(), z.custom(isObject)]), "an icon's name, a template or a DOM node"),
+  icon: kind(() => z.union([z.string(), z.custom(isObject)]), "an icon's name, a template or a DOM node"),
   group: text,
   mount,
 };

@@ -62,7 +62,10 @@ const input: Check = (value, path) =>
   typeof value === 'string' && /^[a-z][a-z\d._]*-[a-z\d._-]*$/.test(value) ? [] : builtInInput(value, path);
 
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
-const attrValues = mapOf(kind(scalar, 'a string, a number or a boolean'), 'an object of attributes');
+const attrValues = mapOf(
+  kind(() => scalar, 'a string, a number or a boolean'),
+  'an object of attributes',
+);
 
 const attrs: Check = (value, path) => [
   ...Object.keys(isObject(value) ? value : {}).flatMap((name) => {
@@ -81,7 +84,7 @@ const pattern: Check = (value, path) => {
   } catch (error) {
     return [`\`${path}\` is broken. ${(error as Error).message}.`];
   }
-  return kind(z.union([z.string(), z.instanceof(RegExp)]), 'a string or a RegExp')(value, path);
+  return kind(() => z.union([z.string(), z.instanceof(RegExp)]), 'a string or a RegExp')(value, path);
 };
 
 const option = shape<Option>(
@@ -89,14 +92,20 @@ const option = shape<Option>(
   { needed: { value: 'Write { value, label }.' }, synonyms: { value: 'id key', label: 'name text title' } },
 );
 const OPTIONS = 'an array, a { value: label } map or a function';
-const optionList = listOf(ifObject(option, kind(scalar, 'a value or { value, label }')), OPTIONS);
+const optionList = listOf(
+  ifObject(
+    option,
+    kind(() => scalar, 'a value or { value, label }'),
+  ),
+  OPTIONS,
+);
 const options: Check = (value, path) =>
   typeof value === 'function' ? [] : ifObject(mapOf(text, OPTIONS), optionList)(value, path);
 
 const THROUGH =
   "Write { collection, from, to }: the junction, and its fields for this record's key and the other's.";
 
-const bound = kind(z.union([z.number(), z.string(), z.bigint(), z.date()]), 'a number or a date');
+const bound = kind(() => z.union([z.number(), z.string(), z.bigint(), z.date()]), 'a number or a date');
 
 /** Checks each option on its own. How they fit together is in `field.ts`. */
 export const fieldOptions = shape<FieldConfig>(
@@ -125,7 +134,7 @@ export const fieldOptions = shape<FieldConfig>(
     editable: oneOf(
       ['create', 'update', 'empty'],
       { create: 'new insert', update: 'edit' },
-      kind(z.union([z.boolean(), callable]), 'true, false, "create", "update", "empty" or a function'),
+      kind(() => z.union([z.boolean(), callable]), 'true, false, "create", "update", "empty" or a function'),
     ),
     showIn: oneOrSeveral(
       oneOf(['list', 'create', 'edit', 'show'], {
@@ -139,15 +148,15 @@ export const fieldOptions = shape<FieldConfig>(
     sortable: flag,
     filterable: flag,
     searchable: flag,
-    width: kind(z.union([z.number().check(z.positive()), z.string()]), 'pixels or a CSS length'),
+    width: kind(() => z.union([z.number().check(z.positive()), z.string()]), 'pixels or a CSS length'),
     align: oneOf(['start', 'center', 'end', 'left', 'right'], { center: 'middle' }),
-    column: kind(word, 'a header, as text'),
-    href: kind(z.union([z.string(), callable]), 'a string such as "/x/{id}", or a function'),
+    column: kind(() => word, 'a header, as text'),
+    href: kind(() => z.union([z.string(), callable]), 'a string such as "/x/{id}", or a function'),
     format: anything,
     parse: fn,
     value: fn,
     render: fn,
-    to: kind(word, "a collection's name"),
+    to: kind(() => word, "a collection's name"),
     multiple: flag,
     embedded: flag,
     through: shape<NonNullable<FieldConfig['through']>>(
@@ -155,7 +164,7 @@ export const fieldOptions = shape<FieldConfig>(
       { needed: { collection: THROUGH, from: THROUGH, to: THROUGH }, synonyms: { collection: 'table name' } },
     ),
     // What it holds is checked as a field, in `field.ts`.
-    of: kind(z.custom(isObject), 'a field, or { fields }'),
+    of: kind(() => z.custom(isObject), 'a field, or { fields }'),
     upload: fn,
     accept: string,
     stored: oneOf(['utc', 'local', 'ms', 'seconds', 'Date'], {

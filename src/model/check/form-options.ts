@@ -23,8 +23,8 @@ import {
 } from './rules.js';
 import { advise } from './suggest.js';
 
-const name = kind(word, 'a name');
-const columns = kind(z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12');
+const name = kind(() => word, 'a name');
+const columns = kind(() => z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12');
 const entries: Check = (value, path) =>
   listOf(entry, 'an array of field names, sections and tabs')(value, path);
 const synonyms = { section: 'title label legend', fields: 'items children' };
@@ -74,11 +74,11 @@ export const links = shape<Links>(
 );
 
 export const schema = kind(
-  z.custom((value) => Boolean(value) && '~standard' in Object(value)),
+  () => z.custom((value) => Boolean(value) && '~standard' in Object(value)),
   'a Standard Schema, such as a zod schema',
 );
 
-export const defaults = kind(z.union([z.custom(isObject), callable]), 'an object or a function');
+export const defaults = kind(() => z.union([z.custom(isObject), callable]), 'an object or a function');
 
 const actionFields: Check = (value, path) =>
   isObject(value)

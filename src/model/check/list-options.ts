@@ -21,7 +21,7 @@ import {
 export const sort = listOf(
   shape<Sort>(
     {
-      field: kind(word, "a field's name"),
+      field: kind(() => word, "a field's name"),
       direction: oneOf(['asc', 'desc'], { asc: 'ascending', desc: 'descending' }),
     },
     {
@@ -63,7 +63,7 @@ export const presets = listOf(
 
 const customShape = shape<CustomFilter>(
   {
-    name: kind(word, 'a name'),
+    name: kind(() => word, 'a name'),
     toFilter: fn,
     label: anything,
     type: anything,

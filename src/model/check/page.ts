@@ -25,18 +25,18 @@ const TEMPLATES = 'a template\'s name, a function, a custom element\'s tag, "#id
 const builtIn = oneOf(
   ['stat', 'line', 'area', 'bar', 'donut', 'table', 'list', 'text'],
   { stat: 'number metric kpi count', text: 'string', donut: 'pie doughnut', bar: 'column' },
-  kind(callable, TEMPLATES),
+  kind(() => callable, TEMPLATES),
 );
 const template: Check = (value, path) =>
   typeof value === 'string' && /^#.|[./]|^[a-z][a-z\d]*-[a-z\d-]*$/.test(value) ? [] : builtIn(value, path);
-const refresh = kind(z.number().check(z.positive()), 'a number of seconds above 0');
+const refresh = kind(() => z.number().check(z.positive()), 'a number of seconds above 0');
 
 const contentSynonyms = { template: 'type render kind component', read: 'data fetch value query' };
 
 const widget = shape<WidgetConfig>(
   {
     title: text,
-    size: kind(z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12'),
+    size: kind(() => z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12'),
     template,
     read: fn,
     format: numberFormat,

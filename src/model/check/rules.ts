@@ -20,21 +20,23 @@ export const mustBe = (expected: string, value: unknown, path: string): string[]
   `${path ? `\`${path}\`` : 'the config'} must be ${expected}, but is ${describe(value)}.`,
 ];
 
-export const kind =
-  (schema: z.ZodMiniType, expected: string): Check =>
-  (value, path) =>
-    z.safeParse(schema, value).success ? [] : mustBe(expected, value, path);
+/** A schema takes kilobytes, and a config uses few of the options, so each is made when it is first needed. */
+export function kind(makeSchema: () => z.ZodMiniType, expected: string): Check {
+  let schema: z.ZodMiniType | undefined;
+  return (value, path) =>
+    z.safeParse((schema ??= makeSchema()), value).success ? [] : mustBe(expected, value, path);
+}
 
 export const callable = z.custom((value) => typeof value === 'function');
 export const word = z.string().check(z.regex(/\S/));
 
 export const anything: Check = () => [];
-export const flag = kind(z.boolean(), 'true or false');
-export const string = kind(z.string(), 'a string');
-export const fn = kind(callable, 'a function');
-export const rule = kind(z.union([z.boolean(), callable]), 'true, false or a function');
+export const flag = kind(() => z.boolean(), 'true or false');
+export const string = kind(() => z.string(), 'a string');
+export const fn = kind(() => callable, 'a function');
+export const rule = kind(() => z.union([z.boolean(), callable]), 'true, false or a function');
 export const text = kind(
-  z.union([z.string(), z.record(z.string(), z.string())]),
+  () => z.union([z.string(), z.record(z.string(), z.string())]),
   'a string or { locale: string }',
 );
 
