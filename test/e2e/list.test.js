@@ -23,6 +23,13 @@ import {
 const someItems = ({ element, backend, items, fields }) =>
   element.define('Items', { fields, ...backend(items(6)) });
 
+/** Waits for a call that has had no answer yet, and runs `settle` in the page. */
+async function answer(page, settle) {
+  await expect.poll(() => page.evaluate(() => Boolean(window.call && !window.call.answered))).toBe(true);
+  await page.evaluate(() => void (window.call.answered = true));
+  await page.evaluate(settle);
+}
+
 describe('a list', () => {
   it('searches once typing pauses', async (t) => {
     const page = await openWith(t, someItems, { beforeLoad: (page) => page.clock.install({ time: 0 }) });
@@ -61,12 +68,12 @@ describe('a list', () => {
       });
     });
     await expect(page.locator('acp-table').getByRole('progressbar')).toBeVisible();
-    await page.evaluate(() => window.call.reject(new Error('The disk is full.')));
+    await answer(page, () => window.call.reject(new Error('The disk is full.')));
     await button(said(page, 'alert', 'The disk is full.'), 'Retry').click();
-    await page.evaluate(() => window.call.resolve([]));
+    await answer(page, () => window.call.resolve([]));
     await expect(page.getByText('No items yet')).toBeVisible();
     await search(page, 'x');
-    await page.evaluate(() => window.call.resolve([]));
+    await answer(page, () => window.call.resolve([]));
     await button(page, 'Clear search and filters').click();
     await expect(searchBox(page)).toHaveValue('');
     await expect(page.getByRole('table')).toBeFocused();
@@ -185,9 +192,9 @@ describe('a list', () => {
       });
     });
     await expect(rows(page)).toHaveCount(25);
-    await page.evaluate(() => window.call.reject(new Error('Too costly.')));
+    await answer(page, () => window.call.reject(new Error('Too costly.')));
     await button(said(page, 'alert', 'Too costly.'), 'Retry').click();
-    await page.evaluate(() => window.call.resolve(60));
+    await answer(page, () => window.call.resolve(60));
     await expect(pagination(page)).toContainText('1–25 of 60');
   });
 

@@ -58,7 +58,6 @@ export async function openApp(t, folders, { path, edit = (html) => html, script 
     else response.writeHead(200, { 'content-type': 'text/html' }).end(html);
   });
   server.unref();
-  t.after(() => server.close().closeAllConnections());
 
   const complaints = [];
   function hear(message) {
@@ -71,6 +70,8 @@ export async function openApp(t, folders, { path, edit = (html) => html, script 
     url: url + path,
     beforeLoad: (page) => page.on('console', hear).addInitScript(script),
   });
+  // After the page has closed, as it may still be fetching chunks.
+  t.after(() => server.close().closeAllConnections());
   t.after(() => assert.deepEqual(complaints, []));
   return page;
 }

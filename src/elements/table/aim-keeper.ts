@@ -44,8 +44,10 @@ export class AimKeeper implements ReactiveController {
     this.#focused = undefined;
     if (!aim || this.#holds(aim)) return;
     const row = this.table.rowElements.find((row) => this.#holds({ ...aim, row }));
+    // Delete asks first, so it may keep the focus for the next record.
+    if (!row && aim.row.querySelector('[data-action=delete]:focus')) return;
     const alike = [...(row?.cells[aim.cell]?.querySelectorAll<HTMLElement>(aim.tag) ?? [])];
-    // The link is the one control of a row that a stray Enter does no harm with.
+    // The link is a control that a stray Enter does no harm with.
     const control =
       alike.find((one) => nameOf(one) === aim.name) ??
       (row ?? aim.row).querySelector<HTMLElement>('[data-action=open]');

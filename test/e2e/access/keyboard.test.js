@@ -62,10 +62,12 @@ it('filters, edits, picks a relation, reorders, imports and deletes by keyboard 
   });
 
   await t.test('imports', async () => {
+    // The driver needs a moment to take over the chooser, and a key press does not wait for that.
+    const opened = page.waitForEvent('filechooser');
     await press(button(page, 'Import'), 'Shift+Tab');
     const dialog = page.getByRole('dialog', { name: 'Import products' });
     await expectFocus(dialog.getByLabel('Choose a file'));
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keyboard.press('Space')]);
+    const [chooser] = await Promise.all([opened, keyboard.press('Space')]);
     await chooser.setFiles(csvFile('Name,Price\nSofa,500\n'));
     await expectFocus(dialog.getByRole('heading'));
     await press(button(dialog, 'Import one row'));
