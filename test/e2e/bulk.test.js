@@ -66,6 +66,21 @@ describe('bulk work', () => {
     assert.deepEqual(await calls(page), ['Items 21', 'Others 1']);
   });
 
+  it('offers to select the page only once it has rows', async (t) => {
+    const page = await openWith(t, ({ element, backend, items, fields }) => {
+      const data = backend(items(3));
+      const answered = new Promise((resolve) => (window.answer = resolve));
+      const read = async (...call) => (await answered, data.read(...call));
+      element.define('Items', { fields, ...data, read });
+    });
+    await expect(box(page, 'all on this page')).toBeDisabled();
+    await page.evaluate(() => window.answer());
+    await box(page, 'all on this page').click();
+    await expect(bar(page)).toContainText('3 selected');
+    await search(page, 'nothing');
+    await expect(box(page, 'all on this page')).toBeDisabled();
+  });
+
   it(
     'reaches 3,501 of 3,503 tracks once each, although that changes the filtered field',
     needsShared,

@@ -15,7 +15,8 @@ export interface Head {
   leadHeading?: string;
   /** The share of the rows that is selected, from 0 to 1. Without it, there are no checkboxes. */
   selected?: number;
-  selectAll(event: Event): unknown;
+  /** Absent while there are no rows to select. */
+  selectAll?(event: Event): unknown;
   /** The pixels that the collection's own row actions take. Without it, there is no column of buttons. */
   actionsWidth?: number;
 }
@@ -57,6 +58,7 @@ export function headView({
     <input
       type="checkbox"
       aria-label=${wording.say(listText.selectPage)}
+      ?disabled=${!selectAll}
       .checked=${live(selected === 1)}
       .indeterminate=${live(Boolean(selected) && selected !== 1)}
       @click=${selectAll}

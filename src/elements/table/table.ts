@@ -250,7 +250,7 @@ export class AcpTable extends SourceElement {
       selected:
         isSelected &&
         rows.filter((record) => isSelected(keyOf(collection, record) ?? '')).length / (rows.length || 1),
-      selectAll: (event) => this.#select(event),
+      selectAll: rows.length ? (event) => this.#select(event) : undefined,
       actionsWidth: withActions ? (actions?.rowActionsWidth(source) ?? 0) : undefined,
     });
     const rowsFrom = [
