@@ -97,7 +97,7 @@ async function finish(code: string, isEntry: boolean): Promise<string> {
   const options = {
     module: true,
     ecma: 2020,
-    compress: { passes: 2 },
+    compress: { passes: 2, keep_fargs: false },
     mangle,
     format: { preamble: `${compileHint}\n${banner}` },
   } as const;

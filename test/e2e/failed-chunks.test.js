@@ -1,7 +1,19 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { openWithAuth } from '../support/auth-page.js';
-import { button, control, expect, openWith, rows, said, visit } from '../support/list-page.js';
+import {
+  button,
+  column,
+  control,
+  expect,
+  expectRoute,
+  openWith,
+  readsOf,
+  rows,
+  said,
+  searchBox,
+  visit,
+} from '../support/list-page.js';
 import { openShop as openFullShop } from './access/shop.js';
 
 function shop({ element, memory }) {
@@ -43,6 +55,37 @@ it('offers Retry for a form whose code did not come, however often it fails', as
   network.refuses = undefined;
   await retry(page);
   await expect(control(page, 'Name')).toHaveValue('Jug');
+});
+
+it('searches, sorts and pages while the code that reads links is on its way', async (t) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const setup = ({ element, backend, items, fields }) =>
+    element.define('Items', { fields, pageSize: 2, ...backend(items(12)) });
+  const page = await openWith(t, setup, {
+    beforeLoad: (page) => page.route(/link-reader/, (route) => released.then(() => route.continue())),
+  });
+  await searchBox(page).fill('item ');
+  await expectRoute(page, '/items?q=item');
+  await searchBox(page).press('1');
+  await expect(searchBox(page)).toHaveValue('item 1');
+  await expectRoute(page, '/items?q=item%201');
+  await button(page, 'Name').click();
+  await button(page, 'Next page').click();
+  await expectRoute(page, '/items?page=2&sort=name&q=item%201');
+  await expect(column(page, 'Name')).toHaveText(['Item 11', 'Item 12']);
+
+  const reads = (await readsOf(page)).length;
+  release();
+  await page.goBack();
+  await expect(column(page, 'Name')).toHaveText(['Item 1', 'Item 10']);
+  await expect(searchBox(page)).toHaveValue('item 1');
+  const later = (await readsOf(page)).slice(reads);
+  assert.deepEqual(
+    later.filter(({ start }) => start),
+    [],
+    'The second page was read again.',
+  );
 });
 
 it('fetches again a chunk that only another chunk needs', async (t) => {

@@ -75,6 +75,7 @@ export class AcpCollection extends SourceElement {
 
   #ownRouter: Router | undefined;
   #decoded: DecodedQuery | undefined;
+  #narrowed: Query | undefined;
   #route: RecordRoute = {};
   #givenQuery: Partial<Query> | undefined;
   #queryPending = false;
@@ -176,7 +177,7 @@ export class AcpCollection extends SourceElement {
 
   /** @internal */
   narrow(change: Partial<Query>, replace = false): void {
-    this.#show(this.#route, { ...this.query, start: 0, ...change }, replace);
+    this.#show(this.#route, (this.#narrowed = { ...this.query, start: 0, ...change }), replace);
   }
 
   #request(key?: Key): void {
@@ -209,10 +210,12 @@ export class AcpCollection extends SourceElement {
     }
     const path = this.within?.path ?? router.path;
     const route = matchCollection(collection, path);
-    const search = route && splitPath(path)[1];
-    const decoded = search
-      ? this.#links.prepare()?.decodeQuery(collection, search, source.store.limits)
-      : { query: defaultQuery(collection), ignored: [] };
+    const search = route ? splitPath(path)[1] : '';
+    // The user's own change does not wait for the code that reads links, or the next one would undo it.
+    const known = search ? this.#narrowed : defaultQuery(collection);
+    const decoded =
+      (search && this.#links.prepare()?.decodeQuery(collection, search, source.store.limits)) ||
+      (known && encodeQuery(collection, known).slice(1) === search && { query: known, ignored: [] });
     if (!decoded) return;
     const before = changed.has('source') ? undefined : this.#decoded?.query;
     if (route?.mode && !this.#route.mode) this.#opener = focusedElement();
@@ -299,7 +302,7 @@ export class AcpCollection extends SourceElement {
         ></acp-paginator>
         ${this.#tools.current?.render()}
       </div>
-      ${mode ? html`<div class="sheet" part="sheet">${keyed(this.#pathTo(this.#route).split('?')[0], this.#sheet(source))}</div>` : nothing}
+      ${mode ? html`<div class="sheet" part="sheet">${keyed(pathOf(source.collection, this.#route), this.#sheet(source))}</div>` : nothing}
     </div>`;
   }
 
