@@ -8,8 +8,8 @@ import { runInBrowser, runInNode } from './runners.js';
 
 const checks = { lint: ['lint'], types: ['types'], manifest: ['manifest', '--', '--check'] };
 const kinds = {
-  unit: runInNode,
   elements: runInBrowser,
+  unit: runInNode,
   e2e: runInNode,
   engines: runInNode,
   docs: runInNode,
@@ -71,9 +71,11 @@ async function runAll() {
   const whole = everything || usesBuild('backends') || usesBuild('docs');
   const built =
     !needsBuild || (await script('build', whole ? ['build'] : ['build', '--', '--only=browser,iife']));
-  await Promise.all(wanted.filter((name) => name in checks).map((name) => script(name, checks[name])));
+  const checking = wanted.filter((name) => name in checks).map((name) => script(name, checks[name]));
 
   for (const [kind, run] of Object.entries(kinds)) {
+    // The elements' tests take one core, so the checks run beside them.
+    if (kind !== 'elements') await Promise.all(checking);
     const files = chosenOf(kind);
     if (files.length === 0 || (usesBuild(kind) && !built)) continue;
     console.log(`\n== ${kind}`);
