@@ -75,6 +75,7 @@ export class AcpCollection extends SourceElement {
 
   #ownRouter: Router | undefined;
   #decoded: DecodedQuery | undefined;
+  /** The user's own last change. Unlike a link or the host's `query`, it needs no checking. */
   #narrowed: Query | undefined;
   #route: RecordRoute = {};
   #givenQuery: Partial<Query> | undefined;

@@ -19,6 +19,7 @@ import {
 import { filters, presets, scope, sort, supports } from './list-options.js';
 import {
   callable,
+  fieldName,
   flag,
   fn,
   ifObject,
@@ -83,7 +84,7 @@ const checks: Checks<CollectionConfig> = {
   ),
   sort,
   view: oneOf(['table', 'log'], { table: 'list' }),
-  orderedBy: kind(() => word, "a field's name"),
+  orderedBy: fieldName,
   scope,
   filters,
   presets,

@@ -9,22 +9,21 @@ import {
   callable,
   flag,
   fn,
+  gridColumns as columns,
   kind,
   listOf,
   mustBe,
+  name,
   oneOf,
   oneOrSeveral,
   rule,
   shape,
   string,
   text,
-  word,
   type Check,
 } from './rules.js';
 import { advise } from './suggest.js';
 
-const name = kind(() => word, 'a name');
-const columns = kind(() => z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12');
 const entries: Check = (value, path) =>
   listOf(entry, 'an array of field names, sections and tabs')(value, path);
 const synonyms = { section: 'title label legend', fields: 'items children' };

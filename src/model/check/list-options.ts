@@ -5,23 +5,23 @@ import { allOperators } from '../values/types.js';
 import { fieldFaults } from './field.js';
 import {
   anything,
+  fieldName,
   flag,
   fn,
   ifObject,
-  kind,
   listOf,
   mapOf,
+  name,
   oneOf,
   shape,
   text,
-  word,
   type Check,
 } from './rules.js';
 
 export const sort = listOf(
   shape<Sort>(
     {
-      field: kind(() => word, "a field's name"),
+      field: fieldName,
       direction: oneOf(['asc', 'desc'], { asc: 'ascending', desc: 'descending' }),
     },
     {
@@ -63,7 +63,7 @@ export const presets = listOf(
 
 const customShape = shape<CustomFilter>(
   {
-    name: kind(() => word, 'a name'),
+    name,
     toFilter: fn,
     label: anything,
     type: anything,

@@ -7,6 +7,7 @@ import {
   anything,
   callable,
   fn,
+  gridColumns,
   ifObject,
   kind,
   listOf,
@@ -36,7 +37,7 @@ const contentSynonyms = { template: 'type render kind component', read: 'data fe
 const widget = shape<WidgetConfig>(
   {
     title: text,
-    size: kind(() => z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12'),
+    size: gridColumns,
     template,
     read: fn,
     format: numberFormat,

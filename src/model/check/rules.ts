@@ -33,6 +33,9 @@ export const word = z.string().check(z.regex(/\S/));
 export const anything: Check = () => [];
 export const flag = kind(() => z.boolean(), 'true or false');
 export const string = kind(() => z.string(), 'a string');
+export const name = kind(() => word, 'a name');
+export const fieldName = kind(() => word, "a field's name");
+export const gridColumns = kind(() => z.int().check(z.gte(1), z.lte(12)), 'a whole number from 1 to 12');
 export const fn = kind(() => callable, 'a function');
 export const rule = kind(() => z.union([z.boolean(), callable]), 'true, false or a function');
 export const text = kind(
